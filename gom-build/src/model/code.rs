@@ -1,0 +1,62 @@
+//! The user's Rust, cut where the emitter has to put something in.
+
+use super::{Condition, Pattern, Term, Type, VariableId};
+use crate::source::Span;
+
+#[derive(Debug)]
+pub struct Hook {
+    /// The hook's header.
+    pub span: Span,
+    /// One for each argument of the constructor, as written.
+    pub parameters: Vec<String>,
+    pub body: Code,
+}
+
+/// Rust text, without the braces around it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Code {
+    pub span: Span,
+    pub fragments: Vec<Fragment>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Fragment {
+    /// The user's own text, with its comments and layout. Lines end in `\n`.
+    Text(String),
+    /// A literal that spans lines, so must not be indented again.
+    Verbatim(String),
+    /// A backquote term, or `realMake(...)` or `make_op(...)` without the backquote. It is an owned value.
+    Backquote(Term),
+    Match(Match),
+    /// An owned or borrowed value where an owned one is needed: what follows a `return` that leaves
+    /// a `make` hook, or what a before hook assigns to a term or string parameter.
+    Owned(Type, Code),
+    /// An expression that ends a `make` hook, inside any `if`, `match` or block that does. The hook
+    /// returns it if it is a term, and falls through if it is `()`.
+    Outcome(Code),
+}
+
+/// `%match`, which is a statement.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Match {
+    pub subjects: Vec<Subject>,
+    pub arms: Vec<Arm>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Subject {
+    pub ty: Type,
+    pub term: Term,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Arm {
+    /// The text before the arrow.
+    pub span: Span,
+    /// One for each subject, or none: `p || c` is kept as the condition `p << subject || c`.
+    pub patterns: Vec<Pattern>,
+    pub condition: Option<Condition>,
+    /// The bound variables that the body mentions, in code or in a format string.
+    pub bindings: Vec<VariableId>,
+    pub body: Code,
+}

@@ -1,0 +1,124 @@
+//! Patterns, terms and conditions, which rules and `%match` share.
+
+use super::{Code, Constructor, OperatorId, Type, VariableId};
+use crate::source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The whole rule.
+    pub span: Span,
+    /// A `Node` with one head or a `List` with one operator.
+    pub left: Pattern,
+    pub condition: Option<Condition>,
+    pub right: Term,
+}
+
+/// One name in one rule or arm. A list variable has the list's sort.
+#[derive(Debug)]
+pub struct Variable {
+    pub name: String,
+    pub ty: Type,
+}
+
+/// The first occurrence of a variable binds it and the others compare. A `Not` counts as coming
+/// after the whole pattern around it (after all the subjects, in an arm), and binds nothing outside.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Pattern {
+    Wildcard,
+    Variable(VariableId),
+    Alias(VariableId, Box<Pattern>),
+    Not(Box<Pattern>),
+    /// Any one of these values.
+    Literal(Vec<Literal>),
+    /// A node with any one of these heads.
+    Node {
+        heads: Vec<Head>,
+        arguments: Vec<Pattern>,
+    },
+    /// A list of any one of these operators, which have the same element type.
+    List {
+        operators: Vec<OperatorId>,
+        /// `op?(...)`: another subject is read as a list of one element, or of none.
+        lenient: bool,
+        items: Vec<ListItem>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Head {
+    pub constructor: Constructor,
+    /// For each argument of the pattern, the position of the slot that it matches.
+    pub slots: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum ListItem {
+    Element(Pattern),
+    /// Any number of elements. The pattern sees them as a term: `_*` is `Wildcard`, `x*` is
+    /// `Variable`, and `Alias` and `Not` may wrap those.
+    Slice(Pattern),
+}
+
+/// A value of the type that its place expects. Reals are kept as bits.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Literal {
+    Int(i32),
+    Long(i64),
+    Char(char),
+    Boolean(bool),
+    Float(u32),
+    Double(u64),
+    String(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Term {
+    /// A variable of the same rule, or in a condition, of the same arm.
+    Variable(VariableId),
+    Literal(Literal),
+    /// A call that runs every step.
+    Apply(Constructor, Vec<Term>),
+    /// `realMake(...)` or `make_op(...)`.
+    Raw(Constructor, Vec<Term>),
+    List(OperatorId, Vec<Piece>),
+    /// A Rust expression, which rustc checks. Every name in a backquote term is one.
+    Host(Code),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Piece {
+    Element(Term),
+    Splice(Term),
+    /// Rust code in a list whose elements are of another sort: its type decides between the two.
+    ByType(Code),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Condition {
+    All(Vec<Condition>),
+    /// Only variables that every side binds are bound afterwards.
+    Any(Vec<Condition>),
+    Compare {
+        relation: Relation,
+        /// Unknown only when both sides are Rust code, or Rust code and a literal.
+        ty: Option<Type>,
+        left: Term,
+        right: Term,
+    },
+    /// `pattern << subject`
+    Match {
+        pattern: Pattern,
+        ty: Type,
+        subject: Term,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Relation {
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}

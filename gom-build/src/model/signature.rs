@@ -1,0 +1,134 @@
+//! Modules, sorts, operators, and the steps that construction runs.
+
+use super::{Code, Hook, ModuleId, OperatorId, Rule, SortId, Term};
+use crate::source::Span;
+
+/// The most slots that one operator may have: a node counts them in a byte.
+pub const MAX_SLOTS: usize = 255;
+/// The most constructors that one sort may have. A variadic operator has two.
+pub const MAX_CONSTRUCTORS: usize = 65_000;
+
+#[derive(Debug)]
+pub struct Module {
+    /// The last component of a dotted name.
+    pub name: String,
+    /// The doc comment without its markers and common indentation.
+    pub doc: Option<String>,
+    pub span: Span,
+    /// For another crate's module, the Rust path of its generated module, such as `::logic::boolean`.
+    pub external_path: Option<String>,
+    pub sorts: Vec<SortId>,
+    /// The other modules that this one sees, directly or not.
+    pub imports: Vec<ModuleId>,
+    /// Rust items and `use` lines from `factory`, `block` and `import` hooks.
+    pub items: Vec<Code>,
+}
+
+#[derive(Debug)]
+pub struct Sort {
+    pub name: String,
+    pub doc: Option<String>,
+    pub span: Span,
+    pub module: ModuleId,
+    /// In declaration order. A sort of the paper's dialect may have none.
+    pub operators: Vec<OperatorId>,
+    /// The items of `block` hooks that belong in `impl Sort`: those that use `self` or `Self`.
+    pub methods: Vec<Code>,
+    /// The path of each marker trait from `interface` hooks, once.
+    pub traits: Vec<Code>,
+}
+
+#[derive(Debug)]
+pub struct Operator {
+    pub name: String,
+    pub doc: Option<String>,
+    pub span: Span,
+    pub sort: SortId,
+    pub arity: Arity,
+    /// The steps of the only constructor, or of a variadic operator's `insert`.
+    pub make: Steps,
+    /// The steps of a variadic operator's `empty`.
+    pub make_empty: Steps,
+}
+
+#[derive(Debug)]
+pub enum Arity {
+    Fixed(Vec<Slot>),
+    Variadic(Type),
+}
+
+#[derive(Debug)]
+pub struct Slot {
+    pub name: String,
+    pub ty: Type,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Sort(SortId),
+    Builtin(Builtin),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Builtin {
+    Int,
+    Long,
+    Char,
+    Boolean,
+    Float,
+    Double,
+    String,
+    ATerm,
+    ATermList,
+}
+
+/// A kind of node, and the function that builds it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Constructor {
+    Fixed(OperatorId),
+    Empty(OperatorId),
+    Cons(OperatorId),
+}
+
+impl Constructor {
+    pub fn operator(self) -> OperatorId {
+        match self {
+            Self::Fixed(id) | Self::Empty(id) | Self::Cons(id) => id,
+        }
+    }
+}
+
+/// What a constructor runs, each list in written order.
+#[derive(Debug, Default)]
+pub struct Steps {
+    pub before: Vec<Hook>,
+    pub main: Vec<Step>,
+    pub after: Vec<Hook>,
+    /// Whether results are remembered by their arguments.
+    pub memo: bool,
+}
+
+#[derive(Debug)]
+pub enum Step {
+    Hook(Hook),
+    /// The rules of one block that this constructor heads.
+    Rules(Vec<Rule>),
+    /// A step of `insert`. `Free` adds no step; the default `FL` is written out.
+    Theory(Theory),
+    /// A step of `empty`, which returns the neutral that a theory declares.
+    Neutral(Term),
+}
+
+#[derive(Debug)]
+pub struct Theory {
+    pub kind: TheoryKind,
+    pub neutral: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TheoryKind {
+    Fl,
+    Au,
+    Ac,
+    Acu,
+}
