@@ -1,0 +1,58 @@
+//! The structural hash, which depends on nothing but the term.
+
+/// The hash of a node, slot by slot.
+///
+/// Slots are summed as a polynomial over GF(2^32) and then mixed. That makes the result a bijection
+/// of any one child, and also of a child that fills several slots, so `s(x)` and `f(x,x)` can be
+/// nested for a long time before a hash comes back.
+#[derive(Clone, Copy)]
+pub struct Structural(u32);
+
+impl Structural {
+    #[inline(always)]
+    pub const fn new(tag: u16) -> Self {
+        Self((tag as u32 + 1).wrapping_mul(0x9E37_79B9))
+    }
+
+    #[inline(always)]
+    pub const fn child(self, hash: u32) -> Self {
+        // x^32 + x^7 + x^3 + x^2 + 1 is irreducible.
+        let times_x = (self.0 << 1) ^ ((self.0 >> 31) * 0x8D);
+        Self(times_x ^ hash)
+    }
+
+    #[inline(always)]
+    pub const fn scalar(self, bits: u64) -> Self {
+        self.child(mix(bits as u32 ^ mix((bits >> 32) as u32)))
+    }
+
+    #[inline(always)]
+    pub const fn finish(self) -> u32 {
+        mix(self.0)
+    }
+}
+
+/// A bijection in which every input bit affects every output bit.
+#[inline(always)]
+const fn mix(mut value: u32) -> u32 {
+    value = (value ^ value >> 16).wrapping_mul(0x85EB_CA6B);
+    value = (value ^ value >> 13).wrapping_mul(0xC2B2_AE35);
+    value ^ value >> 16
+}
+
+/// Spreads a hash over 64 bits, for hashers that use their input as it is.
+#[inline(always)]
+pub const fn widen(hash: u32) -> u64 {
+    (hash as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+}
+
+pub fn text(text: &str) -> u32 {
+    let mut state = text.len() as u64;
+    for piece in text.as_bytes().chunks(8) {
+        let mut word = [0; 8];
+        word[..piece.len()].copy_from_slice(piece);
+        state = (state ^ u64::from_le_bytes(word)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        state ^= state >> 29;
+    }
+    Structural::new(u16::MAX).scalar(state).finish()
+}

@@ -1,0 +1,122 @@
+//! A node in memory: a 16-byte header, then one word for each child, then one for each scalar.
+
+use super::platform::atomic::{AtomicU32, Ordering};
+use std::ptr::NonNull;
+
+/// The count of a cell that holds no node.
+pub const FREE: u32 = u32::MAX;
+const MAX_COUNT: u32 = i32::MAX as u32;
+
+/// A parent link that the next new parent may take.
+pub const VACANT: u32 = 0;
+/// A link whose parent died. It never opens again: later parents passed it by, and must stay findable.
+pub const CLOSED: u32 = 1;
+
+pub const HEADER_WORDS: usize = size_of::<Header>().div_ceil(8);
+
+#[repr(C)]
+pub struct Header {
+    pub count: AtomicU32,
+    /// The index of the first node built over this one. That node is found here and not in the
+    /// table, so a run of new nodes, each over the last, never leaves the cache.
+    pub parent: AtomicU32,
+    pub shape: Shape,
+    /// The structural hash.
+    pub hash: u32,
+}
+
+/// A constructor's position in its sort, and how many children and scalars it has.
+///
+/// The sort is not recorded: it is in the handle's type. Two sorts may therefore share a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Shape(u32);
+
+impl Shape {
+    /// A string's three scalars are its address, its length and its hash in the table.
+    pub(super) const STRING: Self = Self(u16::MAX as u32 | 3 << 24);
+
+    pub(crate) const fn new(tag: u16, children: usize, scalars: usize) -> Self {
+        assert!(tag < u16::MAX && children + scalars <= u8::MAX as usize);
+        Self(tag as u32 | (children as u32) << 16 | (scalars as u32) << 24)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn tag(self) -> u16 {
+        self.0 as u16
+    }
+
+    #[inline(always)]
+    pub(crate) const fn children(self) -> usize {
+        (self.0 >> 16) as u8 as usize
+    }
+
+    #[inline(always)]
+    pub(crate) const fn slots(self) -> usize {
+        self.children() + (self.0 >> 24) as usize
+    }
+
+    #[inline(always)]
+    pub(super) const fn bits(self) -> u32 {
+        self.0
+    }
+}
+
+/// One slot. Its position in the node says which field it is.
+#[derive(Clone, Copy)]
+#[repr(C, align(8))]
+pub union Word {
+    pub(super) child: *mut Header,
+    pub(super) bits: u64,
+}
+
+/// A node's address, which holds no count.
+///
+/// Every unsafe method requires that the node is not freed while it, or what it returns, is in use.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Address(pub NonNull<Header>);
+
+impl Address {
+    /// Constants are static and placed four bytes off a word, so that this test reads no memory.
+    #[inline(always)]
+    pub fn is_constant(self) -> bool {
+        self.0.as_ptr() as usize & 4 != 0
+    }
+
+    #[inline(always)]
+    pub unsafe fn header<'a>(self) -> &'a Header {
+        // SAFETY: the caller keeps the node allocated.
+        unsafe { &*self.0.as_ptr() }
+    }
+
+    #[inline(always)]
+    pub fn slots(self) -> *mut Word {
+        self.0.as_ptr().cast::<Word>().wrapping_add(HEADER_WORDS)
+    }
+
+    /// The bytes of a node whose shape is [`Shape::STRING`].
+    #[inline(always)]
+    pub unsafe fn text(self) -> *mut str {
+        // SAFETY: the caller checked the shape, and `TextKey` wrote these two slots.
+        let (start, len) = unsafe { ((*self.slots()).child, (*self.slots().add(1)).bits) };
+        std::ptr::slice_from_raw_parts_mut(start.cast::<u8>(), len as usize) as *mut str
+    }
+
+    #[inline(always)]
+    pub unsafe fn retain(self) {
+        // SAFETY: the caller keeps the node allocated.
+        if !self.is_constant() && unsafe { self.header() }.count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
+            std::process::abort();
+        }
+    }
+
+    /// Gives up a count that the caller owns. A later sweep frees the node.
+    #[inline(always)]
+    pub unsafe fn release(self) {
+        if !self.is_constant() {
+            // SAFETY: the caller's count keeps the node allocated up to this point.
+            unsafe { self.header() }.count.fetch_sub(1, Ordering::Release);
+        }
+    }
+}

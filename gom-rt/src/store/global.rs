@@ -1,0 +1,115 @@
+//! The process's one store, and each thread's access to it.
+
+use super::cell::{Address, Shape, Word};
+use super::collect::Usage;
+use super::key::{SlotsKey, TextKey};
+use super::state::{Access, Local, Store};
+use super::world::Member;
+use std::cell::Cell;
+use std::sync::{Arc, LazyLock};
+
+static STORE: LazyLock<Store> = LazyLock::new(Store::new);
+
+thread_local! {
+    /// Has no destructor, so it can be read at any point in a thread's life.
+    static CURRENT: Cell<Option<Access<'static>>> = const { Cell::new(None) };
+    static MEMBERSHIP: Membership = Membership::new();
+}
+
+/// Makes a member the thread's own for as long as it lives.
+struct Membership(Access<'static>);
+
+impl Membership {
+    fn new() -> Self {
+        let store = LazyLock::force(&STORE);
+        let member: *const Member<Local> = Arc::as_ptr(&store.world.join(Local::new));
+        // SAFETY: the static world keeps its members for ever, and this thread holds this one until
+        // `drop`, which also clears `CURRENT`.
+        let access = unsafe { Access::new(store, &*member) };
+        CURRENT.set(Some(access));
+        Self(access)
+    }
+}
+
+impl Drop for Membership {
+    fn drop(&mut self) {
+        CURRENT.set(None);
+        // SAFETY: the only other copy of the access was in `CURRENT`.
+        unsafe { self.0.store.world.quit(self.0.member) };
+    }
+}
+
+/// Runs `retry` with `CURRENT` set: from now on, or only meanwhile if the thread is exiting.
+#[cold]
+#[inline(never)]
+fn join<R>(retry: impl FnOnce() -> R) -> R {
+    let _brief = MEMBERSHIP.try_with(|_| ()).is_err().then(Membership::new);
+    retry()
+}
+
+macro_rules! lookups {
+    ($($name:ident: $children:literal of $slots:literal;)*) => {
+        $(
+            unsafe fn $name(shape: Shape, words: *const Word) -> Address {
+                // SAFETY: `intern` passes on its own contract, and picked these sizes from the shape.
+                unsafe {
+                    let Some(access) = CURRENT.get() else {
+                        return join(move || $name(shape, words));
+                    };
+                    let words = &*words.cast::<[Word; $slots]>();
+                    access.intern(SlotsKey::new(shape, $children, words), $slots)
+                }
+            }
+        )*
+
+        /// The node with these slots, with a count for the caller. `shape` has `children` children
+        /// among `slots` slots, at least one, and `words` is as `SlotsKey::new` requires.
+        #[inline(always)]
+        pub unsafe fn intern(shape: Shape, children: usize, slots: usize, words: *const Word) -> Address {
+            // SAFETY: the caller's contract is theirs.
+            unsafe {
+                match (children, slots) {
+                    $(($children, $slots) => $name(shape, words),)*
+                    _ => intern_any(shape, words),
+                }
+            }
+        }
+    };
+}
+
+// The common shapes get a lookup of their own, with its loops unrolled.
+lookups! {
+    intern_scalar: 0 of 1;
+    intern_two_scalars: 0 of 2;
+    intern_child: 1 of 1;
+    intern_child_and_scalar: 1 of 2;
+    intern_two_children: 2 of 2;
+    intern_three_children: 3 of 3;
+}
+
+unsafe fn intern_any(shape: Shape, words: *const Word) -> Address {
+    // SAFETY: `intern` passes on its own contract.
+    unsafe {
+        let Some(access) = CURRENT.get() else {
+            return join(move || intern_any(shape, words));
+        };
+        let words = std::slice::from_raw_parts(words, shape.slots());
+        access.intern(SlotsKey::new(shape, shape.children(), words), words.len())
+    }
+}
+
+/// The node of this text, with a count for the caller.
+pub fn intern_text(text: &str) -> Address {
+    match CURRENT.get() {
+        Some(access) => access.intern(TextKey::new(text, &access.store.seeds), Shape::STRING.slots()),
+        None => join(|| intern_text(text)),
+    }
+}
+
+pub fn collect() {
+    CURRENT.get().map_or_else(|| join(collect), Access::collect);
+}
+
+pub fn usage() -> Usage {
+    CURRENT.get().map_or_else(|| join(usage), Access::usage)
+}

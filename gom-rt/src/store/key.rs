@@ -1,0 +1,259 @@
+//! What a lookup searches for: a node that may not exist yet.
+
+use super::cell::{Address, Header, Shape, Word};
+use super::platform::random_seed;
+use crate::hash::Structural;
+use std::hash::{BuildHasher, RandomState};
+use std::ptr::NonNull;
+
+/// The secret of the table's hash. That hash is never shown, so input cannot be made to collide in it.
+pub struct Seeds {
+    words: [u64; 3],
+    text: RandomState,
+}
+
+impl Seeds {
+    pub fn new() -> Self {
+        Self {
+            words: [random_seed(), random_seed(), random_seed()],
+            text: RandomState::new(),
+        }
+    }
+}
+
+pub trait Key {
+    fn shape(&self) -> Shape;
+    /// The children whose parent links are tried, in this order, before the table.
+    fn hosts(&self) -> [Option<Address>; 2];
+    fn table_hash(&self, seeds: &Seeds) -> u32;
+    fn structural_hash(&self) -> u32;
+    /// `node` must be allocated.
+    unsafe fn matches(&self, node: Address) -> bool;
+    /// Fills the slots of a cell of the right size, which no other thread can see.
+    unsafe fn write(&self, cell: Address);
+    /// Settles ownership once the written cell is published. Returns the bytes held outside it.
+    fn created(self) -> usize;
+    /// Settles ownership when the node already existed.
+    fn found(self);
+}
+
+/// Set in a child's word when the key owns a count of it, which a new node then takes over.
+pub const OWNED: usize = 1;
+
+/// An operator's node, by its slots.
+#[derive(Clone, Copy)]
+pub struct SlotsKey<'a> {
+    shape: Shape,
+    /// A copy of the shape's number of children, which a specialized lookup knows as a constant.
+    children: usize,
+    words: &'a [Word],
+}
+
+impl<'a> SlotsKey<'a> {
+    /// `words` must be the slots of `shape`, not empty, and start with `children` nodes that are
+    /// counted while the key is in use.
+    #[inline(always)]
+    pub unsafe fn new(shape: Shape, children: usize, words: &'a [Word]) -> Self {
+        Self { shape, children, words }
+    }
+
+    /// The key of an allocated node that is not a string.
+    #[inline(always)]
+    pub unsafe fn of(node: Address) -> Self {
+        // SAFETY: a node has the slots of its shape, and holds a count of each child.
+        unsafe {
+            let shape = node.header().shape;
+            Self::new(shape, shape.children(), std::slice::from_raw_parts(node.slots(), shape.slots()))
+        }
+    }
+
+    #[inline(always)]
+    pub fn child(&self, index: usize) -> Address {
+        debug_assert!(index < self.children);
+        // SAFETY: by `new`, this word is a node's address, perhaps with the `OWNED` bit.
+        Address(unsafe { NonNull::new_unchecked(self.words[index].child.map_addr(|a| a & !OWNED)) })
+    }
+
+    #[inline(always)]
+    fn owns(&self, index: usize) -> bool {
+        // SAFETY: callers pass the index of a child.
+        unsafe { self.words[index].child }.addr() & OWNED != 0
+    }
+
+    #[inline(always)]
+    fn bits(&self, index: usize) -> u64 {
+        if index < self.children {
+            self.child(index).0.addr().get() as u64
+        } else {
+            // SAFETY: the words after the children are scalars.
+            unsafe { self.words[index].bits }
+        }
+    }
+}
+
+#[inline(always)]
+fn folded_multiply(a: u64, b: u64) -> u64 {
+    let product = u128::from(a) * u128::from(b);
+    product as u64 ^ (product >> 64) as u64
+}
+
+impl Key for SlotsKey<'_> {
+    #[inline(always)]
+    fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    #[inline(always)]
+    fn hosts(&self) -> [Option<Address>; 2] {
+        let host = |index| Some(self.child(index)).filter(|child| !child.is_constant());
+        match self.children {
+            0 => [None, None],
+            1 => [host(0), None],
+            count => [host(count - 1), host(0)],
+        }
+    }
+
+    #[inline(always)]
+    fn table_hash(&self, seeds: &Seeds) -> u32 {
+        let mut state = seeds.words[0];
+        let mut index = 0;
+        while index < self.words.len() {
+            let second = if index + 1 < self.words.len() { self.bits(index + 1) } else { 0 };
+            state = folded_multiply(state ^ self.bits(index), seeds.words[1] ^ second);
+            index += 2;
+        }
+        folded_multiply(state ^ u64::from(self.shape.bits()), seeds.words[2]) as u32
+    }
+
+    #[inline(always)]
+    fn structural_hash(&self) -> u32 {
+        let mut hash = Structural::new(self.shape.tag());
+        for index in 0..self.words.len() {
+            hash = if index < self.children {
+                // SAFETY: by `new`, the child is counted.
+                hash.child(unsafe { self.child(index).header() }.hash)
+            } else {
+                hash.scalar(self.bits(index))
+            };
+        }
+        hash.finish()
+    }
+
+    #[inline(always)]
+    unsafe fn matches(&self, node: Address) -> bool {
+        // SAFETY: the node is allocated, and its slots are read only once its shape is ours.
+        unsafe {
+            if node.header().shape != self.shape {
+                return false;
+            }
+            for index in 0..self.words.len() {
+                let slot = *node.slots().add(index);
+                let bits = if index < self.children { slot.child.addr() as u64 } else { slot.bits };
+                if bits != self.bits(index) {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    #[inline(always)]
+    unsafe fn write(&self, cell: Address) {
+        for index in 0..self.words.len() {
+            let word = if index < self.children {
+                Word { child: self.child(index).0.as_ptr() }
+            } else {
+                self.words[index]
+            };
+            // SAFETY: the caller gives a private cell with room for every slot.
+            unsafe { cell.slots().add(index).write(word) };
+        }
+    }
+
+    #[inline(always)]
+    fn created(self) -> usize {
+        for index in 0..self.children {
+            if !self.owns(index) {
+                // SAFETY: by `new`, the child is counted.
+                unsafe { self.child(index).retain() };
+            }
+        }
+        0
+    }
+
+    #[inline(always)]
+    fn found(self) {
+        for index in 0..self.children {
+            if self.owns(index) {
+                // SAFETY: the key owns this count, and ends here.
+                unsafe { self.child(index).release() };
+            }
+        }
+    }
+}
+
+/// A string's node. The text is copied only when the node turns out to be new.
+pub struct TextKey<'a> {
+    text: &'a str,
+    table_hash: u32,
+    copy: std::cell::Cell<Option<*mut str>>,
+}
+
+impl<'a> TextKey<'a> {
+    pub fn new(text: &'a str, seeds: &Seeds) -> Self {
+        let table_hash = seeds.text.hash_one(text) as u32;
+        Self { text, table_hash, copy: None.into() }
+    }
+
+    /// Frees the text of a dead string node. Returns its hash in the table, and its length.
+    pub unsafe fn destroy(node: Address) -> (u32, usize) {
+        // SAFETY: `write` left a box and the hash in these slots, and the node is its only owner.
+        unsafe { ((*node.slots().add(2)).bits as u32, Box::from_raw(node.text()).len()) }
+    }
+}
+
+impl Key for TextKey<'_> {
+    fn shape(&self) -> Shape {
+        Shape::STRING
+    }
+
+    fn hosts(&self) -> [Option<Address>; 2] {
+        [None, None]
+    }
+
+    fn table_hash(&self, _: &Seeds) -> u32 {
+        self.table_hash
+    }
+
+    fn structural_hash(&self) -> u32 {
+        crate::hash::text(self.text)
+    }
+
+    unsafe fn matches(&self, node: Address) -> bool {
+        // SAFETY: the node is allocated, and its text is read only once it is known to have one.
+        unsafe { node.header().shape == Shape::STRING && &*node.text() == self.text }
+    }
+
+    unsafe fn write(&self, cell: Address) {
+        let copy = self.copy.get().unwrap_or_else(|| Box::into_raw(self.text.into()));
+        self.copy.set(Some(copy));
+        let slots = [
+            Word { child: copy.cast::<Header>() },
+            Word { bits: self.text.len() as u64 },
+            Word { bits: self.table_hash.into() },
+        ];
+        // SAFETY: the caller gives a private cell with three slots.
+        unsafe { cell.slots().cast::<[Word; 3]>().write(slots) };
+    }
+
+    fn created(self) -> usize {
+        self.text.len()
+    }
+
+    fn found(self) {
+        if let Some(copy) = self.copy.get() {
+            // SAFETY: the cell that was written lost its race, so nothing else has this box.
+            drop(unsafe { Box::from_raw(copy) });
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The unsafe core: where nodes live, how equal ones are found, and how dead ones are reclaimed.
+//!
+//! Three invariants carry every `unsafe` block here.
+//!
+//! 1. A node's count is the number of handles to it plus the number of slots that hold it. Apart
+//!    from its count and parent link, a node does not change until it is freed.
+//! 2. Only a lookup raises a count from zero, and lookups run only inside [`world::World::enter`].
+//! 3. Nodes are freed, entries removed and the table replaced only while the world is stopped.
+//!    Between stops, links and entries only go from free to taken, each by one compare-and-swap.
+
+mod cell;
+mod collect;
+mod global;
+mod heap;
+mod intern;
+mod key;
+mod node;
+mod platform;
+mod state;
+mod table;
+mod typed;
+mod world;
+
+pub use cell::Shape;
+pub use global::{collect, usage};
+pub use node::{Arguments, Constant, Datum, Node};
+pub use typed::{Args, IntoWord, Op, Raw, Scalar, Slots, Sort, as_node, from_node, from_node_ref, into_node};

@@ -1,0 +1,174 @@
+//! What the store takes from the machine, and the sizes that tune it. The loom models replace
+//! this file and run the rest of the store unchanged.
+
+use std::alloc::{Layout, handle_alloc_error};
+use std::hash::{BuildHasher, RandomState};
+use std::ptr::NonNull;
+use std::time::Duration;
+
+pub use std::sync::{Mutex, MutexGuard, atomic};
+
+/// A segment, the unit taken from the system, has 2^18 words: one huge page.
+pub const SEGMENT_SHIFT: u32 = 18;
+pub const MAX_SEGMENTS: usize = 1 << (32 - SEGMENT_SHIFT);
+/// A chunk, the unit that a thread allocates from, holds cells of one size.
+pub const CHUNK_WORDS: usize = 4096;
+/// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
+pub const NURSERY_BYTES: usize = 512 << 10;
+/// The least growth that is worth sweeping the whole heap for.
+pub const FULL_SWEEP_BYTES: usize = 4 << 20;
+pub const MIN_TABLE_SLOTS: usize = 4096;
+/// How many empty slots a thread reserves at once.
+pub const CREDIT: usize = 128;
+/// How many slots of the old table one task of a rebuild moves.
+pub const REBUILD_TASK_SLOTS: usize = 1 << 17;
+
+const HUGE_PAGE: usize = 2 << 20;
+
+pub fn random_seed() -> u64 {
+    RandomState::new().hash_one(0u8)
+}
+
+/// Waits a little, and longer as `round` grows.
+pub fn pause(round: u32) {
+    match round {
+        0..256 => std::hint::spin_loop(),
+        256..4096 => std::thread::yield_now(),
+        _ => std::thread::sleep(Duration::from_micros(100)),
+    }
+}
+
+/// Zeroed memory, owned.
+pub struct Pages {
+    start: NonNull<u8>,
+    layout: Layout,
+}
+
+// SAFETY: `Pages` owns its memory and gives out only its address.
+unsafe impl Send for Pages {}
+// SAFETY: as above.
+unsafe impl Sync for Pages {}
+
+impl Pages {
+    /// `bytes` is a power of two. Huge pages save faults and TLB misses, but are resident at once.
+    pub fn new(bytes: usize, huge: bool) -> Self {
+        let layout = Layout::from_size_align(bytes.max(8), 8).expect("the term table is too large");
+        let start = system::map(layout, huge && bytes >= HUGE_PAGE);
+        let start = NonNull::new(start).unwrap_or_else(|| handle_alloc_error(layout));
+        Self { start, layout }
+    }
+
+    pub fn start(&self) -> *mut u8 {
+        self.start.as_ptr()
+    }
+}
+
+impl Drop for Pages {
+    fn drop(&mut self) {
+        // SAFETY: the memory came from `map` with this layout.
+        unsafe { system::unmap(self.start.as_ptr(), self.layout) }
+    }
+}
+
+/// A fixed number of atomic words that start at zero.
+pub struct Words {
+    pages: Pages,
+    len: usize,
+}
+
+impl Words {
+    pub fn new(len: usize) -> Self {
+        let pages = Pages::new(len.saturating_mul(8), true);
+        Self { pages, len }
+    }
+}
+
+impl std::ops::Deref for Words {
+    type Target = [atomic::AtomicU64];
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        // SAFETY: the pages are aligned, hold `len` words, and zero is a valid atomic.
+        unsafe { std::slice::from_raw_parts(self.pages.start().cast(), self.len) }
+    }
+}
+
+pub use system::{fence_all_threads, register_for_fences};
+
+#[cfg(all(target_os = "linux", not(miri)))]
+mod system {
+    use super::{HUGE_PAGE, Layout};
+    use libc::{MAP_ANONYMOUS, MAP_PRIVATE, PROT_READ, PROT_WRITE};
+    use std::ptr::null_mut;
+
+    pub fn map(layout: Layout, huge: bool) -> *mut u8 {
+        let size = layout.size();
+        let slack = if huge { HUGE_PAGE } else { 0 };
+        // SAFETY: the mapping is new and anonymous, and only its own two ends are unmapped.
+        unsafe {
+            let access = PROT_READ | PROT_WRITE;
+            let flags = MAP_PRIVATE | MAP_ANONYMOUS;
+            let mapping = libc::mmap(null_mut(), size + slack, access, flags, -1, 0);
+            if mapping == libc::MAP_FAILED {
+                return null_mut();
+            }
+            if !huge {
+                return mapping.cast();
+            }
+            let skipped = mapping.addr().next_multiple_of(HUGE_PAGE) - mapping.addr();
+            let start = mapping.add(skipped);
+            if skipped > 0 {
+                libc::munmap(mapping, skipped);
+            }
+            libc::munmap(start.add(size), slack - skipped);
+            libc::madvise(start, size, libc::MADV_HUGEPAGE);
+            start.cast()
+        }
+    }
+
+    pub unsafe fn unmap(start: *mut u8, layout: Layout) {
+        // SAFETY: the caller passes what `map` returned.
+        unsafe { libc::munmap(start.cast(), layout.size()) };
+    }
+
+    const PRIVATE_EXPEDITED: libc::c_int = 1 << 3;
+    const REGISTER_PRIVATE_EXPEDITED: libc::c_int = 1 << 4;
+
+    fn membarrier(command: libc::c_int) -> bool {
+        // SAFETY: membarrier(2) takes three integers and touches no memory.
+        unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) == 0 }
+    }
+
+    /// Whether [`fence_all_threads`] works here.
+    pub fn register_for_fences() -> bool {
+        membarrier(REGISTER_PRIVATE_EXPEDITED)
+    }
+
+    /// Makes every running thread execute a full fence. False if the system refuses.
+    pub fn fence_all_threads() -> bool {
+        membarrier(PRIVATE_EXPEDITED)
+    }
+}
+
+#[cfg(not(all(target_os = "linux", not(miri))))]
+mod system {
+    use super::Layout;
+
+    pub fn map(layout: Layout, _huge: bool) -> *mut u8 {
+        // SAFETY: `Pages::new` never asks for zero bytes.
+        unsafe { std::alloc::alloc_zeroed(layout) }
+    }
+
+    pub unsafe fn unmap(start: *mut u8, layout: Layout) {
+        // SAFETY: the caller passes what `map` returned.
+        unsafe { std::alloc::dealloc(start, layout) }
+    }
+
+    pub fn register_for_fences() -> bool {
+        false
+    }
+
+    pub fn fence_all_threads() -> bool {
+        false
+    }
+}

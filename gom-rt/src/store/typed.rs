@@ -1,0 +1,350 @@
+//! Types over nodes. A constructor's slots are a Rust type, so that reading and building them
+//! compile to plain loads and one call.
+
+use super::cell::{Shape, Word};
+use super::global;
+use super::key::OWNED;
+use super::node::{Arguments, Node};
+use crate::signature::{SlotType, SortInfo};
+use std::marker::PhantomData;
+use std::mem::{ManuallyDrop, MaybeUninit};
+
+/// A handle type that `sort!` declared.
+///
+/// # Safety
+///
+/// The type is `repr(transparent)` over [`Raw<Self>`].
+pub unsafe trait Sort: Clone + Eq + Send + Sync + 'static {
+    /// The sort's description.
+    fn sort_info() -> &'static SortInfo;
+}
+
+/// A node that may not be canonical. Only the sort's own module can make a term of it.
+#[repr(transparent)]
+pub struct Raw<S>(pub(crate) Node, PhantomData<fn() -> S>);
+
+impl<S> Raw<S> {
+    #[inline(always)]
+    pub(crate) fn new(node: Node) -> Self {
+        Self(node, PhantomData)
+    }
+}
+
+#[inline(always)]
+pub fn as_node<S: Sort>(term: &S) -> &Node {
+    // SAFETY: by `Sort`, the two types have one layout.
+    unsafe { &*(term as *const S).cast() }
+}
+
+#[inline(always)]
+pub fn into_node<S: Sort>(term: S) -> Node {
+    Node(as_node(&*ManuallyDrop::new(term)).0)
+}
+
+/// The node should be a canonical one of that sort. If it is not, accessors panic: each checks the shape.
+#[inline(always)]
+pub fn from_node_ref<S: Sort>(node: &Node) -> &S {
+    // SAFETY: by `Sort`, the two types have one layout.
+    unsafe { &*(node as *const Node).cast() }
+}
+
+/// See [`from_node_ref`].
+#[inline(always)]
+pub fn from_node<S: Sort>(node: Node) -> S {
+    // SAFETY: by `Sort`, the two types have one layout, and the count moves with the bits.
+    unsafe { std::mem::transmute_copy(&ManuallyDrop::new(node)) }
+}
+
+/// A value that is kept in a slot's own 64 bits.
+pub trait Scalar: Copy + 'static {
+    /// How a signature names it.
+    const TYPE: SlotType;
+    /// Equal values, and only they, have equal bits.
+    fn to_word(self) -> u64;
+    /// The inverse of `to_word`.
+    fn from_word(bits: u64) -> Self;
+}
+
+/// The slots of a constructor: a sort, a scalar, or a tuple of these, nested if it is long.
+///
+/// # Safety
+///
+/// `Buffer` has a word for each slot, and `read` stays within the counts.
+pub unsafe trait Slots: 'static {
+    /// How many are terms or strings.
+    const CHILDREN: usize;
+    /// How many are scalars.
+    const SCALARS: usize;
+    /// Room for them all.
+    type Buffer;
+    /// Their values, borrowed from a node.
+    type Refs<'a>: Copy;
+
+    /// Appends their types in declared order.
+    fn describe(types: &mut Vec<SlotType>);
+
+    /// # Safety
+    ///
+    /// From `child` and from `scalar` on, `words` has the right number of each, valid for `'a`.
+    unsafe fn read<'a>(words: *const Word, child: usize, scalar: usize) -> Self::Refs<'a>;
+}
+
+// SAFETY: one child, one word.
+unsafe impl<S: Sort> Slots for S {
+    const CHILDREN: usize = 1;
+    const SCALARS: usize = 0;
+    type Buffer = Word;
+    type Refs<'a> = &'a S;
+
+    fn describe(types: &mut Vec<SlotType>) {
+        types.push(SlotType::of_sort(S::sort_info()));
+    }
+
+    #[inline(always)]
+    unsafe fn read<'a>(words: *const Word, child: usize, _: usize) -> &'a S {
+        // SAFETY: the word is a handle, which has the layout of `S`.
+        unsafe { &*words.add(child).cast() }
+    }
+}
+
+/// An owned or borrowed value for a slot of type `T`.
+pub trait IntoWord<T>: Sized {
+    /// The value that it converts to without a copy.
+    type Held: Args<T>;
+    /// Makes the conversion.
+    fn hold(self) -> Self::Held;
+}
+
+/// Values for the slots `T`.
+///
+/// # Safety
+///
+/// `write` fills every word of `T`, with children that are owned and marked so, or borrowed by `Self`.
+pub unsafe trait Args<T> {
+    /// # Safety
+    ///
+    /// From `child` and from `scalar` on, `words` has room for the right number of each.
+    unsafe fn write(self, words: *mut Word, child: usize, scalar: usize);
+}
+
+// SAFETY: the child is borrowed by `Self`.
+unsafe impl<S: Sort> Args<S> for &S {
+    #[inline(always)]
+    unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
+        // SAFETY: the caller gives room.
+        unsafe { *words.add(child) = Word { child: as_node(self).0.0.as_ptr() } }
+    }
+}
+
+// SAFETY: the child's count moves into the word, which is marked.
+unsafe impl<S: Sort> Args<S> for S {
+    #[inline(always)]
+    unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
+        let address = as_node(&*ManuallyDrop::new(self)).0.0.as_ptr();
+        // SAFETY: the caller gives room.
+        unsafe { *words.add(child) = Word { child: address.wrapping_byte_add(OWNED) } }
+    }
+}
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(
+        // SAFETY: one scalar, one word.
+        unsafe impl Slots for $scalar {
+            const CHILDREN: usize = 0;
+            const SCALARS: usize = 1;
+            type Buffer = Word;
+            type Refs<'a> = Self;
+
+            fn describe(types: &mut Vec<SlotType>) {
+                types.push(Self::TYPE);
+            }
+
+            #[inline(always)]
+            unsafe fn read<'a>(words: *const Word, _: usize, scalar: usize) -> Self::Refs<'a> {
+                // SAFETY: the word is a scalar.
+                Self::from_word(unsafe { (*words.add(scalar)).bits })
+            }
+        }
+
+        // SAFETY: it fills its one word.
+        unsafe impl Args<$scalar> for $scalar {
+            #[inline(always)]
+            unsafe fn write(self, words: *mut Word, _: usize, scalar: usize) {
+                // SAFETY: the caller gives room.
+                unsafe { *words.add(scalar) = Word { bits: self.to_word() } }
+            }
+        }
+    )*};
+}
+
+scalars!(i32 i64 char bool f32 f64);
+
+macro_rules! tuples {
+    ($([$($slot:ident $arg:ident $index:tt)*])*) => {$(
+        // SAFETY: the parts follow one another, among the children and among the scalars.
+        #[allow(unused, clippy::unused_unit)]
+        unsafe impl<$($slot: Slots),*> Slots for ($($slot,)*) {
+            const CHILDREN: usize = 0 $(+ $slot::CHILDREN)*;
+            const SCALARS: usize = 0 $(+ $slot::SCALARS)*;
+            type Buffer = ($($slot::Buffer,)*);
+            type Refs<'a> = ($($slot::Refs<'a>,)*);
+
+            fn describe(types: &mut Vec<SlotType>) {
+                $($slot::describe(types);)*
+            }
+
+            #[inline(always)]
+            unsafe fn read<'a>(words: *const Word, mut child: usize, mut scalar: usize) -> Self::Refs<'a> {
+                ($({
+                    // SAFETY: this part's words are among the tuple's.
+                    let part = unsafe { $slot::read(words, child, scalar) };
+                    child = child.wrapping_add($slot::CHILDREN);
+                    scalar = scalar.wrapping_add($slot::SCALARS);
+                    part
+                },)*)
+            }
+        }
+
+        // SAFETY: as above.
+        #[allow(unused)]
+        unsafe impl<$($slot: Slots, $arg: Args<$slot>),*> Args<($($slot,)*)> for ($($arg,)*) {
+            #[inline(always)]
+            unsafe fn write(self, words: *mut Word, mut child: usize, mut scalar: usize) {
+                $(
+                    // SAFETY: this part's words are among the tuple's.
+                    unsafe { self.$index.write(words, child, scalar) };
+                    child = child.wrapping_add($slot::CHILDREN);
+                    scalar = scalar.wrapping_add($slot::SCALARS);
+                )*
+            }
+        }
+    )*};
+}
+
+tuples! {
+    []
+    [A P 0 B Q 1]
+    [A P 0 B Q 1 C R 2]
+    [A P 0 B Q 1 C R 2 D S 3]
+    [A P 0 B Q 1 C R 2 D S 3 E T 4]
+    [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5]
+    [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5 G V 6]
+    [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5 G V 6 H W 7]
+}
+
+/// A constructor of the sort `S` whose slots are `T`.
+pub struct Op<S, T> {
+    pub(crate) shape: Shape,
+    types: PhantomData<fn() -> (S, T)>,
+}
+
+impl<S, T> Clone for Op<S, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, T> Copy for Op<S, T> {}
+
+impl<S: Sort, T: Slots> Op<S, T> {
+    /// # Safety
+    ///
+    /// `tag` and `T` are those of one of the sort's constructors. Memory safety does not rest on
+    /// this, but canonical forms do: a false `T` would read a raw node as a term.
+    #[must_use]
+    pub const unsafe fn new(tag: u16) -> Self {
+        assert!(size_of::<T::Buffer>() == (T::CHILDREN + T::SCALARS) * 8);
+        Self { shape: Shape::new(tag, T::CHILDREN, T::SCALARS), types: PhantomData }
+    }
+
+    /// Whether this constructor built `term`.
+    #[inline(always)]
+    pub fn is(self, term: &S) -> bool {
+        as_node(term).shape().bits() == self.shape.bits()
+    }
+
+    /// The slots of `term`, if this constructor built it.
+    #[inline(always)]
+    pub fn of(self, term: &S) -> Option<T::Refs<'_>> {
+        if self.is(term) {
+            // SAFETY: the node has the shape of `T`, and holds its children while it is borrowed.
+            Some(unsafe { T::read(as_node(term).0.slots(), 0, T::CHILDREN) })
+        } else {
+            None
+        }
+    }
+
+    /// Types the arguments of a call made through the sort's description.
+    #[inline(always)]
+    pub fn call(self, arguments: Arguments<'_>, steps: impl for<'a> FnOnce(T::Refs<'a>) -> S) -> Node {
+        assert!(arguments.shape.bits() == self.shape.bits());
+        // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
+        into_node(steps(unsafe { T::read(arguments.words, 0, T::CHILDREN) }))
+    }
+
+    /// The node with these slots, with no step run.
+    #[inline(always)]
+    pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
+        if const { T::CHILDREN + T::SCALARS == 0 } {
+            return Raw::new(S::sort_info().constant(self.shape.tag()));
+        }
+        let mut buffer = MaybeUninit::<T::Buffer>::uninit();
+        let words = buffer.as_mut_ptr().cast();
+        // SAFETY: the buffer has a word for each slot and `write` fills them all. What `A` borrows
+        // outlives this call.
+        Raw::new(Node(unsafe {
+            arguments.write(words, 0, T::CHILDREN);
+            global::intern(self.shape, T::CHILDREN, const { T::CHILDREN + T::SCALARS }, words)
+        }))
+    }
+}
+
+/// Declares a sort: its handle type, a constant for each constructor, and its description.
+///
+/// The handle's field is private to the enclosing Gom module, which is what keeps raw nodes in.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sort {
+    (
+        $(#[$attribute:meta])*
+        pub struct $sort:ident = $module:literal.$name:literal;
+        $($op:ident: $slots:ty = $kind:ident $details:tt $(=> $steps:expr)?;)*
+    ) => {
+        $(#[$attribute])*
+        #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
+        #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
+        #[repr(transparent)]
+        pub struct $sort {
+            pub(super) raw: $crate::__private::Raw<$sort>,
+        }
+
+        const _: () = {
+            #[allow(non_camel_case_types)]
+            enum __Tag { $($op,)* __Count }
+
+            #[doc(hidden)]
+            #[allow(non_upper_case_globals)]
+            impl $sort {
+                // SAFETY: the enum gives each constructor its own tag.
+                $(pub const $op: $crate::__private::Op<Self, $slots> =
+                    unsafe { $crate::__private::Op::new(__Tag::$op as ::core::primitive::u16) };)*
+            }
+
+            static __CONSTRUCTORS: [$crate::__private::Constructor; __Tag::__Count as ::core::primitive::usize] = [$(
+                $crate::__private::Constructor::new($sort::$op, $crate::__private::Declaration::$kind $details)
+                    $(.with_steps(|arguments| $sort::$op.call(arguments, $steps)))?,
+            )*];
+            static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
+
+            // SAFETY: the struct above is transparent over its raw node.
+            unsafe impl $crate::__private::Sort for $sort {
+                #[inline(always)]
+                fn sort_info() -> &'static $crate::__private::SortInfo {
+                    &__SORT
+                }
+            }
+        };
+
+        $crate::__private::term_traits!($sort);
+    };
+}
