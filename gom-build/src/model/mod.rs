@@ -1,6 +1,7 @@
 //! The checked program. Every name in it is resolved and every term is well sorted, so later
 //! passes report nothing.
 
+mod builtin;
 mod code;
 mod rules;
 mod signature;

@@ -1,0 +1,296 @@
+//! Cuts the Rust of a hook into the user's text and what the emitter fills in.
+
+use super::body::Body;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Builtin, Code, Constructor, Fragment, Term, Type};
+use crate::names;
+use crate::source::Span;
+use crate::syntax::Moment;
+use crate::syntax::rust::{self, Kind, Tree, Trees};
+use crate::syntax::statements::{expression_end, find_outcomes, function_end, is_gom_match};
+
+/// Where a piece of code stands.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Place {
+    /// Whether `return` leaves the hook, and not a closure or a function.
+    in_hook: bool,
+    /// Whether it is within a backquote term, where an operator needs no backquote of its own.
+    quoted: bool,
+}
+
+/// The fragments so far, and the text that is not yet among them.
+struct Cut {
+    fragments: Vec<Fragment>,
+    rest: Span,
+}
+
+/// Fragments that replace the trees in a range of positions.
+type Replacement = (std::ops::Range<usize>, Vec<Fragment>);
+
+impl<'a> Body<'_, 'a> {
+    pub fn hook(
+        &mut self,
+        constructor: Constructor,
+        moment: Moment,
+        span: Span,
+        trees: &[Tree<'a>],
+    ) -> Code {
+        let rust = self.rust.get_or_insert_default();
+        rust.hook = Some((constructor, moment));
+        match moment {
+            Moment::Before => {}
+            Moment::Main => find_outcomes(trees, &mut rust.outcomes),
+            Moment::After => {
+                self.add_local("result", Some(self.checker.type_of(constructor.operator())))
+            }
+        }
+        self.code(
+            span,
+            trees,
+            Place {
+                in_hook: true,
+                quoted: false,
+            },
+        )
+    }
+
+    pub fn items(&mut self, span: Span, trees: &[Tree<'a>]) -> Code {
+        self.code(span, trees, Place::default())
+    }
+
+    /// A Rust expression within a backquote term.
+    pub fn rust_term(&mut self, span: Span) -> Option<Term> {
+        let trees = rust::trees(self.checker.sources, span).ok()?;
+        Some(Term::Host(self.code(
+            span,
+            &trees,
+            Place {
+                in_hook: false,
+                quoted: true,
+            },
+        )))
+    }
+
+    pub fn code(&mut self, span: Span, trees: &[Tree<'a>], place: Place) -> Code {
+        let mut cut = Cut {
+            fragments: Vec::new(),
+            rest: span,
+        };
+        self.cut(trees, place, &mut cut);
+        self.keep_text(&mut cut, span.after());
+        Code {
+            span,
+            fragments: cut.fragments,
+        }
+    }
+
+    /// Keeps the text before `skipped`, and moves past it.
+    fn keep_text(&self, cut: &mut Cut, skipped: Span) {
+        let text = self.text(Span {
+            end: skipped.start,
+            ..cut.rest
+        });
+        if !text.is_empty() {
+            cut.fragments.push(Fragment::Text(text.to_owned()));
+        }
+        cut.rest.start = skipped.end;
+    }
+
+    fn cut(&mut self, trees: &[Tree<'a>], place: Place, cut: &mut Cut) {
+        let mut at = 0;
+        while at < trees.len() {
+            if let Some((range, fragments)) = self.replacement(trees, at, place) {
+                at = range.end;
+                if let Some(span) = trees[range].span() {
+                    self.keep_text(cut, span);
+                    cut.fragments.extend(fragments);
+                }
+            } else if let Some(end) = place.in_hook.then(|| function_end(trees, at)).flatten() {
+                self.cut(
+                    &trees[at..end],
+                    Place {
+                        in_hook: false,
+                        ..place
+                    },
+                    cut,
+                );
+                at = end;
+            } else {
+                self.cut(&trees[at].children, place, cut);
+                at += 1;
+            }
+        }
+    }
+
+    /// What replaces the trees from `at` on, or some of them. After an error, nothing does.
+    fn replacement(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
+        let tree = &trees[at];
+        if let Some(length) = self.rust.as_mut()?.outcomes.remove(&tree.span.start) {
+            let code = self.subcode(&trees[at..at + length], place)?;
+            return Some((at..at + length, vec![Fragment::Outcome(code)]));
+        }
+        match (tree.kind, tree.text) {
+            (Kind::Literal, text) => {
+                self.mention_format_arguments(text);
+                text.contains('\n')
+                    .then(|| (at..at + 1, vec![Fragment::Verbatim(text.to_owned())]))
+            }
+            (Kind::Symbol, "`") => Some(self.backquote(trees, at, at + 1)),
+            (Kind::Symbol, "%") if is_gom_match(trees, at) => {
+                Some(self.match_statement(trees, at, place))
+            }
+            (Kind::Word, "return") if place.in_hook => self.returned(trees, at, place),
+            (Kind::Word, _) if !matches!(trees.before(at), "." | "::" | "fn") => {
+                self.word(trees, at, place)
+            }
+            _ => None,
+        }
+    }
+
+    fn subcode(&mut self, trees: &[Tree<'a>], place: Place) -> Option<Code> {
+        Some(self.code(trees.span()?, trees, place))
+    }
+
+    /// The term at `term`, which replaces everything from `start` on.
+    fn backquote(&mut self, trees: &[Tree<'a>], start: usize, term: usize) -> Replacement {
+        let end = term + self.quoted_length(&trees[term..]).unwrap_or(0);
+        let checked = self
+            .quoted(&trees[term..end], trees[start].span)
+            .and_then(|expr| self.term(&expr, None));
+        (
+            start..end,
+            checked.map(Fragment::Backquote).into_iter().collect(),
+        )
+    }
+
+    fn match_statement(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Replacement {
+        let subjects = trees.get(at + 2).filter(|group| group.text == "(");
+        let arms = at + 2 + usize::from(subjects.is_some());
+        if trees.at(arms) != "{" {
+            let error =
+                Diagnostic::error("`%match` is written `%match(subject) { pattern -> { code } }`");
+            self.checker.report(error.at(
+                trees[at].span.to(trees[arms - 1].span),
+                "expected arms in braces after this",
+            ));
+            return (at..arms, Vec::new());
+        }
+        let checked = self.gom_match(subjects, &trees[arms], place);
+        (
+            at..arms + 1,
+            checked.map(Fragment::Match).into_iter().collect(),
+        )
+    }
+
+    fn returned(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
+        let (constructor, moment) = self.rust.as_ref()?.hook?;
+        let value = at + 1..expression_end(trees, at + 1);
+        let span = trees[at..value.end].span()?;
+        let (message, advice) = match (moment, value.is_empty()) {
+            (Moment::Main, false) => {
+                let ty = self.checker.type_of(constructor.operator());
+                return self.owned(trees, value, ty, place);
+            }
+            (Moment::Before | Moment::After, true) => return None,
+            (Moment::Main, true) => (
+                "this hook must return a term",
+                "to go on to the next step, let the body end",
+            ),
+            (Moment::Before, false) => (
+                "a before hook returns nothing",
+                "assign to a parameter, or write a `make` hook",
+            ),
+            (Moment::After, false) => (
+                "an after hook cannot replace the term",
+                "write a `make` hook",
+            ),
+        };
+        self.fail(
+            Diagnostic::error(message)
+                .at(span, "in this `return`")
+                .help(advice),
+        )
+    }
+
+    fn owned(
+        &mut self,
+        trees: &[Tree<'a>],
+        value: std::ops::Range<usize>,
+        ty: Type,
+        place: Place,
+    ) -> Option<Replacement> {
+        let expression = &trees[value.clone()];
+        let code = self.subcode(expression, place)?;
+        if let [Fragment::Backquote(Term::Apply(constructor, _) | Term::Raw(constructor, _))] =
+            code.fragments[..]
+        {
+            self.require_type(
+                code.span,
+                self.checker.type_of(constructor.operator()),
+                Some(ty),
+            );
+        }
+        Some((value, vec![Fragment::Owned(ty, code)]))
+    }
+
+    fn word(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
+        let (name, length) = self.leading_name(&trees[at..])?;
+        let name = &*name.text;
+        if trees.at(at + length) == "(" {
+            let is_term = name == "realMake"
+                || self.raw_operator(name).is_some()
+                || place.quoted && !self.checker.callees(self.module, name).is_empty();
+            return is_term.then(|| self.backquote(trees, at, at));
+        }
+        let (word, next) = (trees.at(at), trees.at(at + 1));
+        if next == "::" || next == "!" {
+            return None;
+        }
+        if let Some(variable) = self.bound(word).filter(|_| names::local(word) == word) {
+            // In an arm's condition, a variable is borrowed as it is in the arm's code.
+            let mut fragments = vec![Fragment::Backquote(Term::Variable(variable))];
+            if next != "." && !is_scalar(self.checker.program[variable].ty) {
+                fragments.insert(0, Fragment::Text("&".to_owned()));
+            }
+            return Some((at..at + 1, fragments));
+        }
+        self.mention(word);
+        let ty = self.assigned_parameter(trees, at)?;
+        self.owned(trees, at + 2..expression_end(trees, at + 2), ty, place)
+    }
+
+    /// The type of the term or string parameter that a before hook assigns here.
+    fn assigned_parameter(&self, trees: &[Tree<'a>], at: usize) -> Option<Type> {
+        let (constructor, Moment::Before) = self.rust.as_ref()?.hook? else {
+            return None;
+        };
+        if trees.at(at + 1) != "=" || !matches!(trees.before(at), "" | ";" | "{" | "=>") {
+            return None;
+        }
+        let parameters = self.checker.program.argument_types(constructor);
+        parameters
+            .get(self.local_position(trees.at(at))?)
+            .copied()
+            .filter(|&ty| !is_scalar(ty))
+    }
+
+    /// `{name}` and `{:name$}` in a string may read a local.
+    fn mention_format_arguments(&mut self, literal: &str) {
+        for hole in literal.replace("{{", "").split('{').skip(1) {
+            let hole = hole.split('}').next().unwrap_or(hole);
+            self.mention(&hole[..rust::word_length(hole)]);
+            for width in hole.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '$') {
+                if let Some((name, _)) = width.split_once('$') {
+                    self.mention(name.trim_start_matches('0'));
+                }
+            }
+        }
+    }
+}
+
+fn is_scalar(ty: Type) -> bool {
+    !matches!(
+        ty,
+        Type::Sort(_) | Type::Builtin(Builtin::String | Builtin::ATerm | Builtin::ATermList)
+    )
+}

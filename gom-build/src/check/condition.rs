@@ -1,0 +1,161 @@
+//! Checks the conditions of rules and of arms.
+
+use std::collections::HashSet;
+
+use super::all;
+use super::body::Body;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Builtin, Condition, Literal, Relation, Subject, Term, Type};
+use crate::syntax::ast::{self, Expr};
+
+impl Body<'_, '_> {
+    pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
+        match condition {
+            ast::Condition::All(parts) => self.conjunction(parts).map(Condition::All),
+            ast::Condition::Any(parts) => self.disjunction(parts).map(Condition::Any),
+            ast::Condition::Compare(left, relation, right) => {
+                self.comparison(left, *relation, right)
+            }
+            ast::Condition::Match(pattern, subject) => {
+                let Some(Subject { ty, term }) = self.subject(subject, &[pattern]) else {
+                    return self.abandon(pattern);
+                };
+                Some(Condition::Match {
+                    pattern: self.pattern(pattern, ty)?,
+                    ty,
+                    subject: term,
+                })
+            }
+            ast::Condition::Holds(test) => {
+                let ty = Some(Type::Builtin(Builtin::Boolean));
+                Some(Condition::Compare {
+                    relation: Relation::Equal,
+                    ty,
+                    left: self.term(test, ty)?,
+                    right: Term::Literal(Literal::Boolean(true)),
+                })
+            }
+        }
+    }
+
+    /// The parts in written order, except that one waits for a later one that binds its variables.
+    fn conjunction(&mut self, parts: &[ast::Condition]) -> Option<Vec<Condition>> {
+        let names = |part, in_patterns| {
+            let mut found = HashSet::new();
+            ast::Condition::each_operand(part, &mut |operand, is_pattern| {
+                if is_pattern == in_patterns {
+                    operand.each_variable(&mut |name| _ = found.insert(&*name.text));
+                }
+            });
+            found
+        };
+        let bindable: HashSet<&str> = parts.iter().flat_map(|part| names(part, true)).collect();
+        let mut waiting = Vec::new();
+        let mut checked = Vec::new();
+        for part in parts {
+            let mut needs = &(&names(part, false) & &bindable) - &names(part, true);
+            needs.retain(|name| !self.is_rust_name(name) && self.likely_local_type(name).is_none());
+            waiting.push((part, needs));
+            while let Some(ready) = (waiting.iter())
+                .position(|(_, needs)| needs.iter().all(|name| self.bound(name).is_some()))
+            {
+                checked.push(self.condition(waiting.remove(ready).0));
+            }
+        }
+        checked.extend(waiting.into_iter().map(|(part, _)| self.condition(part)));
+        all(checked)
+    }
+
+    fn disjunction(&mut self, parts: &[ast::Condition]) -> Option<Vec<Condition>> {
+        self.either(parts, |body, part| body.condition(part))
+    }
+
+    /// Checks each side from the same start. What every side binds stays bound.
+    pub fn either<T>(
+        &mut self,
+        sides: impl IntoIterator<Item = T>,
+        mut check: impl FnMut(&mut Self, T) -> Option<Condition>,
+    ) -> Option<Vec<Condition>> {
+        let before = self.variables.bound.clone();
+        let mut common: Option<HashSet<_>> = None;
+        let checked = all(sides.into_iter().map(|side| {
+            let condition = check(self, side);
+            let bound = std::mem::replace(&mut self.variables.bound, before.clone());
+            common = Some(
+                common
+                    .take()
+                    .map_or_else(|| bound.clone(), |common| &common & &bound),
+            );
+            condition
+        }));
+        self.variables.bound = common.unwrap_or(before);
+        checked
+    }
+
+    fn comparison(&mut self, left: &Expr, relation: Relation, right: &Expr) -> Option<Condition> {
+        let ty = self
+            .evident_type(left)
+            .or_else(|| self.evident_type(right))
+            .or_else(|| {
+                let (left, right) = (self.literal_type(left)?, self.literal_type(right)?);
+                Some(if left == Type::Builtin(Builtin::Int) {
+                    right
+                } else {
+                    left
+                })
+            });
+        let span = left.span.to(right.span);
+        let (left, right) = (self.term(left, ty), self.term(right, ty));
+        let (left, right) = (left?, right?);
+        let is_ordering = !matches!(relation, Relation::Equal | Relation::NotEqual);
+        if let Some(ty) = ty.filter(|&ty| is_ordering && !is_ordered(ty)) {
+            let name = self.checker.type_name(ty);
+            return self.fail(
+                Diagnostic::error(format!(
+                    "values of the sort `{name}` are compared only by `==` and `!=`"
+                ))
+                .at(span, "only numbers and characters have an order here"),
+            );
+        }
+        Some(Condition::Compare {
+            relation,
+            ty,
+            left,
+            right,
+        })
+    }
+
+    /// A subject with its sort, which is written, or evident, or shown by one of its patterns.
+    pub fn subject(&mut self, subject: &ast::Subject, patterns: &[&Expr]) -> Option<Subject> {
+        let term = &subject.term;
+        let written = match &subject.sort {
+            Some(name) => Some(self.checker.find_type(self.module, name)?),
+            None => None,
+        };
+        let ty = written
+            .or_else(|| self.evident_type(term))
+            .or_else(|| patterns.iter().find_map(|pattern| self.head_type(pattern)))
+            .or_else(|| self.likely_local_type(self.text(term.span)))
+            .or_else(|| {
+                patterns
+                    .iter()
+                    .chain([&term])
+                    .find_map(|expr| self.literal_type(expr))
+            });
+        let checked = self.term(term, ty)?;
+        let Some(ty) = ty else {
+            let text = self.text(term.span);
+            return self.fail(
+                Diagnostic::error("the sort of this subject is unknown")
+                    .at(term.span, "no pattern reveals it")
+                    .help(format!("write the sort before it, as in `Sort {text:.40}`")),
+            );
+        };
+        Some(Subject { ty, term: checked })
+    }
+}
+
+fn is_ordered(ty: Type) -> bool {
+    use Builtin::{Char, Double, Float, Int, Long};
+    matches!(ty, Type::Builtin(Int | Long | Char | Float | Double))
+}

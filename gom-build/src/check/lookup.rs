@@ -1,0 +1,256 @@
+//! What a name means in a module, and what was probably meant when it means nothing.
+
+use super::Checker;
+use crate::diagnostic::{Diagnostic, did_you_mean};
+use crate::model::{Arity, Builtin, Constructor, ModuleId, OperatorId, SortId, Type};
+use crate::source::Span;
+use crate::syntax::ast::Name;
+
+/// What a name before parentheses stands for.
+#[derive(Clone, Copy)]
+pub(super) enum Callee {
+    /// An operator of fixed arity, or a list's `Consop` or `Emptyop`.
+    Node(Constructor),
+    /// A variadic operator, with the type of its elements.
+    List(OperatorId, Type),
+}
+
+impl Callee {
+    pub fn operator(self) -> OperatorId {
+        match self {
+            Self::Node(constructor) => constructor.operator(),
+            Self::List(operator, _) => operator,
+        }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn type_name(&self, ty: Type) -> &str {
+        match ty {
+            Type::Sort(sort) => &self.program[sort].name,
+            Type::Builtin(builtin) => builtin.name(),
+        }
+    }
+
+    pub(super) fn module_of(&self, operator: OperatorId) -> ModuleId {
+        self.program[self.program[operator].sort].module
+    }
+
+    pub(super) fn type_of(&self, operator: OperatorId) -> Type {
+        Type::Sort(self.program[operator].sort)
+    }
+
+    fn sees(&self, module: ModuleId, other: ModuleId) -> bool {
+        self.scopes[module.0].modules.contains(&other)
+    }
+
+    fn sorts_named(&self, name: &str) -> impl Iterator<Item = SortId> {
+        self.sorts.get(name).into_iter().flatten().copied()
+    }
+
+    fn operators_named(&self, name: &str) -> impl Iterator<Item = OperatorId> {
+        self.operators.get(name).into_iter().flatten().copied()
+    }
+
+    pub(super) fn own_sort(&self, module: ModuleId, name: &str) -> Option<SortId> {
+        self.sorts_named(name)
+            .find(|&sort| self.program[sort].module == module)
+    }
+
+    pub(super) fn own_operator(&self, module: ModuleId, name: &str) -> Option<OperatorId> {
+        self.operators_named(name)
+            .find(|&id| self.module_of(id) == module)
+    }
+
+    /// Whether an error that was already reported may be why the name is unknown.
+    fn may_be_lost(&self, module: ModuleId, name: &str) -> bool {
+        let scope = &self.scopes[module.0];
+        let lost_in = |other: &ModuleId| self.units[other.0].syntax.lost_names.contains(name);
+        scope.incomplete || scope.modules.iter().any(lost_in)
+    }
+
+    /// A module's own sort hides a builtin, which hides an imported sort.
+    pub(super) fn find_type(&mut self, module: ModuleId, name: &Name) -> Option<Type> {
+        if let Some(sort) = self.own_sort(module, &name.text) {
+            return Some(Type::Sort(sort));
+        }
+        let builtin = Builtin::named(&name.text);
+        if let Some(builtin) = builtin.filter(|b| self.scopes[module.0].builtins.contains(b)) {
+            return Some(Type::Builtin(builtin));
+        }
+        let visible = |&sort: &SortId| self.sees(module, self.program[sort].module);
+        match self
+            .sorts_named(&name.text)
+            .filter(visible)
+            .collect::<Vec<_>>()[..]
+        {
+            [sort] => Some(Type::Sort(sort)),
+            [first, second, ..] => {
+                let places = [first, second].map(|sort| self.program[sort].span);
+                self.fail(ambiguous("sort", name, places))
+            }
+            [] if builtin.is_some() && !self.may_be_lost(module, "imports") => self.fail(
+                Diagnostic::error(format!("the builtin sort `{}` is not imported", name.text))
+                    .at(name.span, "used here")
+                    .help(format!("add `{}` to the module's `imports`", name.text)),
+            ),
+            [] if builtin.is_some() || self.may_be_lost(module, &name.text) => None,
+            [] => self.fail(self.unknown_sort(module, name)),
+        }
+    }
+
+    fn unknown_sort(&self, module: ModuleId, name: &Name) -> Diagnostic {
+        let elsewhere = self.sorts_named(&name.text).next();
+        let import = elsewhere.map(|sort| self.import_advice(self.program[sort].module));
+        let builtin = || {
+            let builtin = match &*name.text {
+                "i32" | "Integer" => Builtin::Int,
+                "i64" => Builtin::Long,
+                "bool" => Builtin::Boolean,
+                "f32" => Builtin::Float,
+                "f64" => Builtin::Double,
+                "str" => Builtin::String,
+                _ => return None,
+            };
+            Some(format!("Gom calls this builtin `{}`", builtin.name()))
+        };
+        let similar = || {
+            let sorts = self
+                .program
+                .sorts
+                .iter()
+                .filter(|sort| self.sees(module, sort.module));
+            let builtins = Builtin::ALL.iter().map(|builtin| builtin.name());
+            self.suggest(
+                &name.text,
+                sorts
+                    .map(|sort| &*sort.name)
+                    .chain(builtins.map(|b| b as &str)),
+            )
+        };
+        Diagnostic::error(format!("unknown sort `{}`", name.text))
+            .at(name.span, "not declared in this module or its imports")
+            .maybe_help(import.or_else(builtin).or_else(similar))
+    }
+
+    /// Looking is linear in the size of the signature, so it stops once errors are past showing.
+    pub(super) fn suggest<'n>(
+        &self,
+        name: &str,
+        known: impl Iterator<Item = &'n str>,
+    ) -> Option<String> {
+        (self.diagnostics.len() <= crate::diagnostic::MAX_SHOWN)
+            .then(|| did_you_mean(name, known))?
+    }
+
+    fn import_advice(&self, module: ModuleId) -> String {
+        let name = &self.program[module].name;
+        format!("`{name}` declares it: add `{name}` to the module's `imports`")
+    }
+
+    /// Everything that the name can stand for in the module.
+    pub(super) fn callees(&self, module: ModuleId, name: &str) -> Vec<Callee> {
+        let named = |name| {
+            let visible = self
+                .operators_named(name)
+                .filter(|&id| self.sees(module, self.module_of(id)));
+            visible.map(|id| match self.program[id].arity {
+                Arity::Fixed(_) => Callee::Node(Constructor::Fixed(id)),
+                Arity::Variadic(element) => Callee::List(id, element),
+            })
+        };
+        let declared: Vec<_> = named(name).collect();
+        let (list, part): (_, fn(OperatorId) -> Constructor) =
+            match (name.strip_prefix("Cons"), name.strip_prefix("Empty")) {
+                (Some(list), _) if declared.is_empty() => (list, Constructor::Cons),
+                (_, Some(list)) if declared.is_empty() => (list, Constructor::Empty),
+                _ => return declared,
+            };
+        let lists = named(list).filter(|callee| matches!(callee, Callee::List(..)));
+        lists
+            .map(|list| Callee::Node(part(list.operator())))
+            .collect()
+    }
+
+    /// Among operators of one name, that of the expected sort is meant, or else the module's own.
+    pub(super) fn find_callee(
+        &mut self,
+        module: ModuleId,
+        name: &Name,
+        expected: Option<Type>,
+    ) -> Option<Callee> {
+        let all = self.callees(module, &name.text);
+        let fitting = all
+            .iter()
+            .find(|c| Some(self.type_of(c.operator())) == expected);
+        let own = || all.iter().find(|c| self.module_of(c.operator()) == module);
+        let callee = match (fitting.or_else(own), &all[..]) {
+            (Some(&callee), _) | (None, &[callee]) => callee,
+            (None, [first, second, ..]) => {
+                let places = [first, second].map(|callee| self.program[callee.operator()].span);
+                return self.fail(ambiguous("operator", name, places));
+            }
+            (None, []) => {
+                let has_no_sort = self.operators.get(&*name.text).is_some_and(Vec::is_empty);
+                if !has_no_sort && !self.may_be_lost(module, &name.text) {
+                    self.report(self.unknown_operator(module, name));
+                }
+                return None;
+            }
+        };
+        (!self.facts[callee.operator().0].broken).then_some(callee)
+    }
+
+    fn unknown_operator(&self, module: ModuleId, name: &Name) -> Diagnostic {
+        let elsewhere = self.operators_named(&name.text).next();
+        let import = elsewhere.map(|id| self.import_advice(self.module_of(id)));
+        let similar = || {
+            let visible = self
+                .program
+                .operator_ids()
+                .filter(|&id| self.sees(module, self.module_of(id)));
+            self.suggest(&name.text, visible.map(|id| &*self.program[id].name))
+        };
+        Diagnostic::error(format!("unknown operator `{}`", name.text))
+            .at(name.span, "not declared in this module or its imports")
+            .maybe_help(import.or_else(similar))
+    }
+
+    /// The sorts in which the module sees a constant of this name.
+    pub(super) fn constant_types(&self, module: ModuleId, name: &str) -> Vec<Type> {
+        let constants = self.callees(module, name).into_iter().filter(|&callee| {
+            matches!(callee, Callee::Node(node) if self.program.argument_types(node).is_empty())
+        });
+        constants
+            .map(|callee| self.type_of(callee.operator()))
+            .collect()
+    }
+
+    /// Refuses to give a step to another module's operator.
+    pub(super) fn require_own(
+        &mut self,
+        module: ModuleId,
+        operator: OperatorId,
+        span: Span,
+        what: &str,
+    ) -> Option<()> {
+        let owner = self.module_of(operator);
+        if owner == module {
+            return Some(());
+        }
+        let (operator, owner) = (&self.program[operator], &self.program[owner].name);
+        self.fail(
+            Diagnostic::error(format!("{what} the imported operator `{}`", operator.name))
+                .at(span, format!("this belongs to `{owner}`"))
+                .and(operator.span, "declared here")
+                .note("only an operator's own module decides its canonical forms"),
+        )
+    }
+}
+
+fn ambiguous(what: &str, name: &Name, [first, second]: [Span; 2]) -> Diagnostic {
+    Diagnostic::error(format!("the {what} `{}` is ambiguous", name.text))
+        .at(name.span, "two imported modules declare it")
+        .and(first, "it could be this one")
+        .and(second, "or this one")
+}

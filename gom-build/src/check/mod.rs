@@ -1,0 +1,108 @@
+//! From syntax trees to the checked program.
+//!
+//! Checking goes on after an error, so that one run reports them all. A function that returns
+//! `None` has reported why, or has met the consequence of an error that was reported before.
+
+mod body;
+mod code;
+mod condition;
+mod hooks;
+mod items;
+mod java;
+mod lookup;
+mod matching;
+mod pattern;
+mod quote;
+mod reachability;
+mod rules;
+mod signature;
+mod term;
+mod theories;
+
+use std::collections::{HashMap, HashSet};
+
+use crate::diagnostic::Diagnostic;
+use crate::load::Unit;
+use crate::model::{Builtin, ModuleId, OperatorId, Program, SortId};
+use crate::source::Sources;
+
+/// The program, which is sound only if no error was added to `diagnostics`.
+pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnostic>) -> Program {
+    let mut checker = Checker {
+        units,
+        sources,
+        diagnostics,
+        program: Program::default(),
+        scopes: Vec::new(),
+        sorts: HashMap::new(),
+        operators: HashMap::new(),
+        facts: Vec::new(),
+    };
+    checker.declare_signatures();
+    for module in checker.program.module_ids() {
+        checker.declare_theories(module);
+    }
+    for module in checker.program.module_ids() {
+        // Another crate has compiled its own hooks.
+        if checker.program[module].external_path.is_none() {
+            checker.check_hooks(module);
+        }
+    }
+    checker.add_default_theories();
+    reachability::warn(&checker.program, checker.diagnostics);
+    checker.program
+}
+
+struct Checker<'a> {
+    /// In the order of `program.modules`, like `scopes`.
+    units: &'a [Unit],
+    sources: &'a Sources,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    program: Program,
+    scopes: Vec<Scope<'a>>,
+    sorts: HashMap<&'a str, Vec<SortId>>,
+    operators: HashMap<&'a str, Vec<OperatorId>>,
+    /// In the order of `program.operators`.
+    facts: Vec<Facts>,
+}
+
+/// What one module sees.
+#[derive(Default)]
+struct Scope<'a> {
+    /// Itself, and what it imports, directly or not.
+    modules: HashSet<ModuleId>,
+    builtins: HashSet<Builtin>,
+    /// Whether one of those modules has an import that did not load, which could declare anything.
+    incomplete: bool,
+    /// The names that its Rust items may declare.
+    rust_names: HashSet<&'a str>,
+}
+
+/// What checking needs to know of an operator, and the emitter does not.
+#[derive(Default)]
+struct Facts {
+    /// Its declaration has an error, so its uses are not checked.
+    broken: bool,
+    /// It is declared with `->`.
+    production: bool,
+    theory: Option<theories::Declared>,
+    /// The first hook or rule that gives it a step.
+    first_step: Option<crate::source::Span>,
+}
+
+impl Checker<'_> {
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    fn fail<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
+        self.report(diagnostic);
+        None
+    }
+}
+
+/// Like `collect` into an `Option`, but goes on after a failure.
+fn all<T>(results: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
+    let results: Vec<_> = results.into_iter().collect();
+    results.into_iter().collect()
+}

@@ -1,0 +1,143 @@
+//! Checks a block of rules, and gives a step to each constructor that heads one.
+
+use std::collections::BTreeMap;
+
+use super::Checker;
+use super::body::Body;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Constructor, ModuleId, Pattern, Rule, Step};
+use crate::source::Span;
+use crate::syntax::{self, ast, ast::ExprKind};
+
+impl Checker<'_> {
+    pub(super) fn add_rules(&mut self, module: ModuleId, body: Span) {
+        let mut steps: BTreeMap<Constructor, Vec<Rule>> = BTreeMap::new();
+        for rule in syntax::rules(self.sources, body, self.diagnostics) {
+            for (constructor, rule) in Body::of_rule(self, module).rule(&rule).unwrap_or_default() {
+                steps.entry(constructor).or_default().push(rule);
+            }
+        }
+        for (constructor, rules) in steps {
+            let first = rules[0].span;
+            self.add_step(constructor, Step::Rules(rules), first);
+        }
+    }
+}
+
+impl Body<'_, '_> {
+    /// One rule for each operator at the head of the left side.
+    pub fn rule(&mut self, rule: &ast::Rule) -> Option<Vec<(Constructor, Rule)>> {
+        let mut left = &rule.left;
+        while let ExprKind::Alias(name, inner) = &left.kind {
+            self.require_unused(name, inner, rule)?;
+            left = inner;
+        }
+        let ExprKind::Call(call) = &left.kind else {
+            let text = self.text(left.span);
+            let is_constant = !self.checker.constant_types(self.module, text).is_empty();
+            return self.fail(
+                Diagnostic::error("the left side of a rule must start with an operator")
+                    .at(left.span, "expected `operator(...)`")
+                    .maybe_help(is_constant.then(|| format!("the constant is written `{text}()`"))),
+            );
+        };
+        let head = self.checker.find_callee(self.module, &call.heads[0], None);
+        let ty = head.map(|head| self.checker.type_of(head.operator()));
+        let pattern = match (head, ty) {
+            (Some(head), Some(ty)) => {
+                let own = self.checker.require_own(
+                    self.module,
+                    head.operator(),
+                    call.heads[0].span,
+                    "a rule for",
+                );
+                self.pattern(left, ty).filter(|_| own.is_some())
+            }
+            _ => self.abandon(left),
+        };
+        let condition = rule
+            .condition
+            .as_ref()
+            .map(|condition| self.condition(condition));
+        let right = self.term(&rule.right, ty)?;
+        let condition = condition.map_or(Some(None), |checked| checked.map(Some))?;
+        let rules = split_heads(pattern?)
+            .into_iter()
+            .map(|(constructor, left)| {
+                let (condition, right) = (condition.clone(), right.clone());
+                (
+                    constructor,
+                    Rule {
+                        span: rule.span,
+                        left,
+                        condition,
+                        right,
+                    },
+                )
+            });
+        Some(rules.collect())
+    }
+
+    fn require_unused(
+        &mut self,
+        alias: &ast::Name,
+        left: &ast::Expr,
+        rule: &ast::Rule,
+    ) -> Option<()> {
+        let mut uses = Vec::new();
+        let mut visit = |expr: &ast::Expr, _| {
+            expr.each_variable(&mut |name| {
+                uses.extend((name.text == alias.text).then_some(name.span))
+            });
+        };
+        visit(left, true);
+        visit(&rule.right, false);
+        if let Some(condition) = &rule.condition {
+            condition.each_operand(&mut visit);
+        }
+        uses.first().map_or(Some(()), |&first| {
+            self.fail(
+                Diagnostic::error(format!(
+                    "`{}` names the whole left side, which is never built",
+                    alias.text
+                ))
+                .at(first, "used here")
+                .and(alias.span, "the rule runs instead of building this term"),
+            )
+        })
+    }
+}
+
+fn split_heads(left: Pattern) -> Vec<(Constructor, Pattern)> {
+    match left {
+        Pattern::Node { heads, arguments } => (heads.into_iter())
+            .map(|head| {
+                (
+                    head.constructor,
+                    Pattern::Node {
+                        heads: vec![head],
+                        arguments: arguments.clone(),
+                    },
+                )
+            })
+            .collect(),
+        Pattern::List {
+            operators, items, ..
+        } => (operators.into_iter())
+            .map(|operator| {
+                let constructor = if items.is_empty() {
+                    Constructor::Empty
+                } else {
+                    Constructor::Cons
+                };
+                let list = Pattern::List {
+                    operators: vec![operator],
+                    lenient: false,
+                    items: items.clone(),
+                };
+                (constructor(operator), list)
+            })
+            .collect(),
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,271 @@
+//! Declares the modules, their sorts and their operators.
+
+use std::collections::HashMap;
+
+use super::{Checker, Facts, Scope};
+use crate::diagnostic::Diagnostic;
+use crate::model::{
+    Arity, Builtin, MAX_CONSTRUCTORS, MAX_SLOTS, Module, ModuleId, Operator, OperatorId, Slot,
+    Sort, SortId, Steps, Type,
+};
+use crate::source::Span;
+use crate::syntax::ast::{self, Item, Name};
+
+/// The first slot of each name in each sort.
+type FirstSlots<'a> = HashMap<(SortId, &'a str), (Type, Span)>;
+
+impl<'a> Checker<'a> {
+    pub(super) fn declare_signatures(&mut self) {
+        for module in (0..self.units.len()).map(ModuleId) {
+            self.declare_module(module);
+        }
+        for module in self.program.module_ids() {
+            self.declare_operators(module);
+        }
+        for sort in self.program.sort_ids() {
+            self.check_size(sort);
+        }
+    }
+
+    fn doc(&self, module: ModuleId, name: &Name) -> Option<String> {
+        let doc = self.units[module.0].syntax.docs.get(&name.span.start);
+        doc.filter(|doc| !doc.is_empty()).cloned()
+    }
+
+    fn declare_module(&mut self, module: ModuleId) {
+        let unit = &self.units[module.0];
+        let scope = self.scope_of(module);
+        let mut imports: Vec<_> = scope
+            .modules
+            .iter()
+            .copied()
+            .filter(|&m| m != module)
+            .collect();
+        imports.sort();
+        self.scopes.push(scope);
+        self.program.modules.push(Module {
+            name: unit.syntax.name.text.clone(),
+            doc: self.doc(module, &unit.syntax.name),
+            span: unit.syntax.name.span,
+            external_path: unit.external_path.clone(),
+            sorts: Vec::new(),
+            imports,
+            items: Vec::new(),
+        });
+        for item in &unit.syntax.items {
+            match item {
+                Item::Sorts(names) => names
+                    .iter()
+                    .for_each(|name| self.declare_sort(module, name)),
+                Item::Sort(name, _) => self.declare_sort(module, name),
+                _ => {}
+            }
+        }
+    }
+
+    fn scope_of(&self, module: ModuleId) -> Scope<'a> {
+        let mut scope = Scope::default();
+        let mut pending = vec![module];
+        while let Some(next) = pending.pop() {
+            if scope.modules.insert(next) {
+                let unit = &self.units[next.0];
+                pending.extend(&unit.imports);
+                scope.builtins.extend(&unit.builtins);
+                scope.incomplete |= unit.incomplete;
+            }
+        }
+        scope
+    }
+
+    fn declare_sort(&mut self, module: ModuleId, name: &'a Name) {
+        // A module that does not import `String` may have a sort of its own by that name.
+        let is_builtin = Builtin::named(&name.text).is_some_and(|builtin| {
+            self.units[module.0].builtins.contains(&builtin)
+                || name.text.starts_with(char::is_lowercase)
+        });
+        if is_builtin {
+            return self.report(builtin_codomain(name));
+        }
+        let doc = self.doc(module, name);
+        if let Some(sort) = self.own_sort(module, &name.text) {
+            let sort = &mut self.program[sort];
+            let pieces = sort.doc.take().into_iter().chain(doc);
+            sort.doc = pieces.reduce(|first, second| format!("{first}\n\n{second}"));
+            return;
+        }
+        let id = SortId(self.program.sorts.len());
+        self.program.sorts.push(Sort {
+            name: name.text.clone(),
+            doc,
+            span: name.span,
+            module,
+            operators: Vec::new(),
+            methods: Vec::new(),
+            traits: Vec::new(),
+        });
+        self.program[module].sorts.push(id);
+        self.sorts.entry(&name.text).or_default().push(id);
+    }
+
+    fn declare_operators(&mut self, module: ModuleId) {
+        let mut slots = FirstSlots::new();
+        for item in &self.units[module.0].syntax.items {
+            let (sort, operators) = match item {
+                Item::Sort(name, operators) => (self.own_sort(module, &name.text), &operators[..]),
+                Item::Production(operator, name) => {
+                    (self.codomain(module, name), std::slice::from_ref(operator))
+                }
+                _ => continue,
+            };
+            for operator in operators {
+                let Some(sort) = sort else {
+                    // Known by name alone, so that its uses are not reported too.
+                    self.operators.entry(&operator.name.text).or_default();
+                    continue;
+                };
+                let mut facts = Facts {
+                    production: matches!(item, Item::Production(..)),
+                    ..Facts::default()
+                };
+                let arity = self.arity(sort, operator, &mut slots, &mut facts);
+                self.declare_operator(sort, operator, arity, facts);
+            }
+        }
+    }
+
+    fn codomain(&mut self, module: ModuleId, name: &Name) -> Option<SortId> {
+        match self.find_type(module, name)? {
+            Type::Builtin(_) => self.fail(builtin_codomain(name)),
+            Type::Sort(sort) if self.program[sort].module == module => Some(sort),
+            Type::Sort(sort) => self.fail(
+                Diagnostic::error(format!(
+                    "the imported sort `{}` takes no new operators",
+                    name.text
+                ))
+                .at(name.span, "not a sort of this module")
+                .and(self.program[sort].span, "declared here"),
+            ),
+        }
+    }
+
+    fn declare_operator(
+        &mut self,
+        sort: SortId,
+        syntax: &'a ast::Operator,
+        arity: Arity,
+        facts: Facts,
+    ) {
+        let module = self.program[sort].module;
+        let name = &syntax.name;
+        if let Some(first) = self.own_operator(module, &name.text) {
+            self.facts[first.0].broken = true;
+            return self.report(
+                Diagnostic::error(format!("the operator `{}` is declared twice", name.text))
+                    .at(name.span, "declared again here")
+                    .and(self.program[first].span, "first declared here"),
+            );
+        }
+        let id = OperatorId(self.program.operators.len());
+        self.program.operators.push(Operator {
+            name: name.text.clone(),
+            doc: self.doc(module, name),
+            span: syntax.span,
+            sort,
+            arity,
+            make: Steps::default(),
+            make_empty: Steps::default(),
+        });
+        self.facts.push(facts);
+        self.program[sort].operators.push(id);
+        self.operators.entry(&name.text).or_default().push(id);
+    }
+
+    fn arity(
+        &mut self,
+        sort: SortId,
+        operator: &'a ast::Operator,
+        first_slots: &mut FirstSlots<'a>,
+        facts: &mut Facts,
+    ) -> Arity {
+        let module = self.program[sort].module;
+        let written = match &operator.arity {
+            ast::Arity::Fixed(slots) => slots,
+            ast::Arity::Variadic(element) => {
+                let element = self.find_type(module, element);
+                facts.broken = element.is_none();
+                return Arity::Variadic(element.unwrap_or(Type::Sort(sort)));
+            }
+        };
+        if let Some(extra) = written.get(MAX_SLOTS) {
+            let message = format!("`{}` has more than {MAX_SLOTS} slots", operator.name.text);
+            self.report(Diagnostic::error(message).at(extra.name.span, "one too many"));
+        }
+        let mut seen = HashMap::new();
+        let mut slots = Vec::new();
+        for slot in written {
+            let name = &slot.name;
+            let ty = self.find_type(module, &slot.sort);
+            facts.broken |= ty.is_none();
+            if let Some(first) = seen.insert(&name.text, name.span) {
+                let message = format!(
+                    "`{}` has two slots named `{}`",
+                    operator.name.text, name.text
+                );
+                let error = Diagnostic::error(message).at(name.span, "the second");
+                self.report(error.and(first, "the first"));
+            } else if let Some(ty) = ty {
+                self.check_slot_sort(sort, slot, ty, first_slots);
+            }
+            slots.push(Slot {
+                name: name.text.clone(),
+                ty: ty.unwrap_or(Type::Sort(sort)),
+            });
+        }
+        Arity::Fixed(slots)
+    }
+
+    fn check_slot_sort(
+        &mut self,
+        sort: SortId,
+        slot: &'a ast::Slot,
+        ty: Type,
+        first_slots: &mut FirstSlots<'a>,
+    ) {
+        let (name, span) = (&*slot.name.text, slot.name.span.to(slot.sort.span));
+        let (first_type, first_span) = *first_slots.entry((sort, name)).or_insert((ty, span));
+        if first_type != ty {
+            let sort = &self.program[sort].name;
+            self.report(
+                Diagnostic::error(format!("the slot `{name}` has two sorts within `{sort}`"))
+                    .at(span, format!("`{}` here", self.type_name(ty)))
+                    .and(first_span, format!("`{}` here", self.type_name(first_type)))
+                    .help("the operators of a sort share one accessor for each slot name, so rename one"),
+            );
+        }
+    }
+
+    fn check_size(&mut self, sort: SortId) {
+        let sort = &self.program[sort];
+        let constructors = sort
+            .operators
+            .iter()
+            .map(|&id| match self.program[id].arity {
+                Arity::Fixed(_) => 1,
+                Arity::Variadic(_) => 2,
+            });
+        if constructors.sum::<usize>() > MAX_CONSTRUCTORS {
+            let message = format!("`{}` has more than {MAX_CONSTRUCTORS} operators", sort.name);
+            let error = Diagnostic::error(message).at(sort.span, "too large");
+            self.report(error.note("a variadic operator counts as two"));
+        }
+    }
+}
+
+fn builtin_codomain(name: &Name) -> Diagnostic {
+    Diagnostic::error(format!(
+        "the builtin sort `{}` takes no new operators",
+        name.text
+    ))
+    .at(name.span, "this sort is builtin")
+    .help("declare a sort of your own, with a slot that holds the builtin")
+}

@@ -1,0 +1,298 @@
+//! Checks the terms that rules and backquotes build.
+
+use heck::ToSnakeCase;
+
+use super::all;
+use super::body::Body;
+use super::lookup::Callee;
+use crate::diagnostic::Diagnostic;
+use crate::model::{
+    Arity, Builtin, Code, Constructor, Fragment, Literal, OperatorId, Piece, Term, Type,
+};
+use crate::names;
+use crate::source::Span;
+use crate::syntax::ast::{Arguments, Call, Expr, ExprKind, Name};
+use crate::syntax::literal::{self, Problem};
+
+const BOOLEAN: Type = Type::Builtin(Builtin::Boolean);
+
+impl Body<'_, '_> {
+    pub fn term(&mut self, expr: &Expr, expected: Option<Type>) -> Option<Term> {
+        if let Some(truth) = self.boolean(expr, expected) {
+            self.require_type(expr.span, BOOLEAN, expected)?;
+            return Some(Term::Literal(truth));
+        }
+        match &expr.kind {
+            ExprKind::Variable {
+                name: Some(name), ..
+            } => self.variable(name, expected),
+            ExprKind::Literals(spans) if spans.len() == 1 => {
+                self.literal(spans[0], expected).map(Term::Literal)
+            }
+            ExprKind::Call(Call {
+                heads,
+                lenient: false,
+                arguments: Arguments::Positional(arguments),
+            }) if heads.len() == 1 => self.call(&heads[0], arguments, expr.span, expected),
+            ExprKind::Rust => self.rust_term(expr.span),
+            _ => self.fail(
+                Diagnostic::error("expected a term, found a pattern")
+                    .at(expr.span, "this can match a term, but not build one"),
+            ),
+        }
+    }
+
+    /// `true` and `false`, with parentheses or without, unless they mean an operator or a variable.
+    pub fn boolean(&self, expr: &Expr, expected: Option<Type>) -> Option<Literal> {
+        let name = match &expr.kind {
+            ExprKind::Variable {
+                name: Some(name),
+                starred: false,
+            } => name,
+            ExprKind::Call(Call {
+                heads,
+                arguments: Arguments::Positional(none),
+                ..
+            }) if heads.len() == 1 && none.is_empty() => &heads[0],
+            _ => return None,
+        };
+        let value = name.text.parse().ok()?;
+        let is_literal = match (&expr.kind, expected) {
+            (_, Some(BOOLEAN)) => true,
+            (ExprKind::Call(_), _) => self.checker.callees(self.module, &name.text).is_empty(),
+            (_, expected) => expected.is_none() && self.bound(&name.text).is_none(),
+        };
+        is_literal.then_some(Literal::Boolean(value))
+    }
+
+    pub fn literal(&mut self, span: Span, expected: Option<Type>) -> Option<Literal> {
+        let builtin = expected.and_then(|ty| match ty {
+            Type::Builtin(builtin) => Some(builtin),
+            Type::Sort(_) => None,
+        });
+        match literal::value(self.text(span), builtin) {
+            Ok(value) => self
+                .require_type(span, value.ty(), expected)
+                .map(|()| value),
+            Err(Problem::Sort(found)) => self
+                .require_type(span, Type::Builtin(found), expected)
+                .and(None),
+            Err(Problem::OutOfRange(sort)) => {
+                let error =
+                    Diagnostic::error(format!("this number does not fit in `{}`", sort.name()));
+                self.fail(error.at(span, "out of range"))
+            }
+            Err(Problem::Malformed(why)) => {
+                self.fail(Diagnostic::error("malformed literal").at(span, why))
+            }
+        }
+    }
+
+    /// The sort of a term, if it has one whatever its place expects. Nothing is reported.
+    pub fn evident_type(&self, term: &Expr) -> Option<Type> {
+        match &term.kind {
+            ExprKind::Variable { name, .. } => self.type_of_name(&name.as_ref()?.text),
+            _ => self.head_type(term),
+        }
+    }
+
+    /// The sort of the operator at the head of a pattern or a term. Nothing is reported.
+    pub fn head_type(&self, expr: &Expr) -> Option<Type> {
+        match &expr.kind {
+            ExprKind::Alias(_, inner) | ExprKind::Not(inner) => self.head_type(inner),
+            ExprKind::Call(call) => {
+                let name = &call.heads.first()?.text;
+                let callees = self.checker.callees(self.module, name);
+                let is_own = |id: &OperatorId| self.checker.module_of(*id) == self.module;
+                let mut operators = callees.iter().map(|callee| callee.operator());
+                let declared = operators.clone().find(is_own).or(operators.next());
+                Some(
+                    self.checker
+                        .type_of(declared.or_else(|| self.raw_operator(name))?),
+                )
+            }
+            _ => None,
+        }
+    }
+
+    /// The sort that a literal has where any would do.
+    pub fn literal_type(&self, expr: &Expr) -> Option<Type> {
+        match &expr.kind {
+            ExprKind::Alias(_, inner) | ExprKind::Not(inner) => self.literal_type(inner),
+            ExprKind::Literals(spans) => {
+                Some(Type::Builtin(literal::natural_sort(self.text(spans[0]))))
+            }
+            _ => self.boolean(expr, None).map(|_| BOOLEAN),
+        }
+    }
+
+    fn variable(&mut self, name: &Name, expected: Option<Type>) -> Option<Term> {
+        if let Some(found) = self.type_of_name(&name.text) {
+            self.require_type(name.span, found, expected)?;
+        }
+        if let Some(variable) = self.bound(&name.text) {
+            return Some(Term::Variable(variable));
+        }
+        if self.variables.broken.contains(&name.text) {
+            return None;
+        }
+        let local = names::local(&name.text);
+        let text = match self.mention(&local) {
+            true => local,
+            false if self.is_rust_name(&name.text) => name.text.clone(),
+            false => return self.fail(self.unbound(name)),
+        };
+        Some(Term::Host(Code {
+            span: name.span,
+            fragments: vec![Fragment::Text(text)],
+        }))
+    }
+
+    fn unbound(&self, name: &Name) -> Diagnostic {
+        let text = &name.text;
+        let error = Diagnostic::error(format!("the variable `{text}` is not bound"))
+            .at(name.span, "no pattern gives it a value");
+        if let Some(&(_, first)) = self.variables.known.get(text) {
+            return error.and(first, "this is under `!`, or on only one side of `||`");
+        }
+        if !self.checker.constant_types(self.module, text).is_empty() {
+            return error.help(format!("the constant is written `{text}()`"));
+        }
+        let locals = self
+            .rust
+            .iter()
+            .flat_map(|rust| &rust.locals)
+            .map(|local| &*local.rust_name);
+        let known = self
+            .variables
+            .known
+            .keys()
+            .map(String::as_str)
+            .chain(locals);
+        error.maybe_help(self.checker.suggest(text, known))
+    }
+
+    /// The operator whose raw constructor `realMake` or `make_<op>` names.
+    pub fn raw_operator(&self, name: &str) -> Option<OperatorId> {
+        let rust = self.rust.as_ref()?;
+        if name == "realMake" {
+            return rust.hook.map(|(constructor, _)| constructor.operator());
+        }
+        let operator = name.strip_prefix("make_")?;
+        let is_declared = rust.declared.contains(name)
+            || self.checker.scopes[self.module.0].rust_names.contains(name);
+        if is_declared || !self.checker.callees(self.module, name).is_empty() {
+            return None;
+        }
+        let imported = || {
+            Some(
+                self.checker
+                    .callees(self.module, operator)
+                    .first()?
+                    .operator(),
+            )
+        };
+        self.checker
+            .own_operator(self.module, operator)
+            .or_else(imported)
+    }
+
+    /// Whether a name that is no operator can be a Rust function, generated ones included.
+    fn is_function(&self, name: &str) -> bool {
+        let is_generated = || {
+            let bare = name.trim_end_matches('_');
+            let list = bare.strip_prefix("cons_").or(bare.strip_prefix("empty_"));
+            let mut snake = self
+                .checker
+                .operators
+                .keys()
+                .map(|name| name.to_snake_case());
+            snake.any(|snake| snake == bare || Some(&*snake) == list)
+        };
+        self.rust.is_some()
+            && self.checker.callees(self.module, name).is_empty()
+            && (self.is_rust_name(name) || is_generated())
+    }
+
+    fn call(
+        &mut self,
+        name: &Name,
+        arguments: &[Expr],
+        span: Span,
+        expected: Option<Type>,
+    ) -> Option<Term> {
+        if let Some(operator) = self.raw_operator(&name.text) {
+            self.checker
+                .require_own(self.module, operator, name.span, "a raw call of")?;
+            self.require_type(span, self.checker.type_of(operator), expected)?;
+            let constructor = match (
+                self.rust.as_ref()?.hook,
+                &self.checker.program[operator].arity,
+            ) {
+                _ if self.checker.facts[operator.0].broken => return None,
+                (Some((constructor, _)), _) if name.text == "realMake" => constructor,
+                (_, Arity::Fixed(_)) => Constructor::Fixed(operator),
+                (_, Arity::Variadic(_)) if arguments.is_empty() => Constructor::Empty(operator),
+                (_, Arity::Variadic(_)) => Constructor::Cons(operator),
+            };
+            return Some(Term::Raw(
+                constructor,
+                self.arguments(constructor, name, arguments, span)?,
+            ));
+        }
+        if name.text == "realMake" && self.checker.callees(self.module, &name.text).is_empty() {
+            let error = Diagnostic::error("`realMake` is only for the Rust code of a `make` hook");
+            return self.fail(error.at(name.span, "no constructor is running here"));
+        }
+        if self.is_function(&name.text) {
+            return self.rust_term(span);
+        }
+        let Some(callee) = self.checker.find_callee(self.module, name, expected) else {
+            for argument in arguments {
+                self.term(argument, None);
+            }
+            return None;
+        };
+        let fits = self.require_type(span, self.checker.type_of(callee.operator()), expected);
+        let term = match callee {
+            Callee::Node(constructor) => Term::Apply(
+                constructor,
+                self.arguments(constructor, name, arguments, span)?,
+            ),
+            Callee::List(operator, element) => {
+                let pieces = arguments
+                    .iter()
+                    .map(|argument| self.piece(operator, element, argument));
+                Term::List(operator, all(pieces)?)
+            }
+        };
+        fits.map(|()| term)
+    }
+
+    fn arguments(
+        &mut self,
+        constructor: Constructor,
+        name: &Name,
+        given: &[Expr],
+        span: Span,
+    ) -> Option<Vec<Term>> {
+        let types = self.argument_types(constructor, name, given.len(), span)?;
+        all(given
+            .iter()
+            .zip(types)
+            .map(|(argument, ty)| self.term(argument, Some(ty))))
+    }
+
+    fn piece(&mut self, operator: OperatorId, element: Type, expr: &Expr) -> Option<Piece> {
+        let list = self.checker.type_of(operator);
+        let found = self.evident_type(expr);
+        let starred = matches!(expr.kind, ExprKind::Variable { starred: true, .. });
+        if starred || element != list && found == Some(list) {
+            return self.term(expr, Some(list)).map(Piece::Splice);
+        }
+        Some(match self.term(expr, Some(element))? {
+            Term::Host(code) if element != list && found.is_none() => Piece::ByType(code),
+            term => Piece::Element(term),
+        })
+    }
+}

@@ -1,0 +1,193 @@
+//! Syntax errors in plain words.
+
+use lalrpop_util::ParseError;
+
+use super::lexer::{Lexeme, Token};
+use crate::diagnostic::{Diagnostic, either};
+use crate::source::{Sources, Span};
+
+pub type Error = ParseError<u32, Lexeme, &'static str>;
+
+/// What is being parsed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unit {
+    Module,
+    Rules,
+    Patterns,
+}
+
+/// A syntax error, with the declaration or rule around it.
+pub struct Failure<'a> {
+    /// The tokens from the start of the declaration or rule up to the error.
+    pub before: &'a [Lexeme],
+    /// The tokens from the error on.
+    pub after: &'a [Lexeme],
+    expected: Vec<String>,
+}
+
+impl<'a> Failure<'a> {
+    pub fn new(error: Error, lexemes: &'a [Lexeme]) -> Self {
+        let (at, expected) = match error {
+            ParseError::UnrecognizedToken { token, expected } => {
+                let Lexeme(kind, span) = token.1;
+                let first = lexemes.partition_point(|lexeme| lexeme.1.start < span.start);
+                (first + usize::from(lexemes[first].0 != kind), expected)
+            }
+            ParseError::UnrecognizedEof { expected, .. } => (lexemes.len(), expected),
+            _ => (lexemes.len(), Vec::new()),
+        };
+        let (before, after) = lexemes.split_at(at);
+        let start = before.iter().rposition(|lexeme| lexeme.0 == Token::Break);
+        Self {
+            before: &before[start.map_or(0, |start| start + 1)..],
+            after,
+            expected,
+        }
+    }
+
+    /// The whole declaration or rule.
+    pub fn extent(&self) -> impl Iterator<Item = Span> {
+        let rest = self.after.iter().take_while(|next| next.0 != Token::Break);
+        self.before.iter().chain(rest).map(|lexeme| lexeme.1)
+    }
+
+    pub fn describe(&self, sources: &Sources, whole: Span, unit: Unit) -> Diagnostic {
+        if let Some(span) = self.fresh_gom(sources).filter(|_| unit == Unit::Module) {
+            return Diagnostic::error("Fresh Gom is not supported")
+                .at(span, "this declares atoms or binders")
+                .help("keep names in `String` slots, or use de Bruijn indices in `int` slots");
+        }
+        let expected = self.expectation(unit);
+        let label = format!("expected {expected}");
+        let last = self.before.last().map(|lexeme| lexeme.1);
+        let (found, span) = match (self.after.first(), unit) {
+            (Some(&Lexeme(Token::Block, span)), _) => ("`{`".to_owned(), span.prefix(1)),
+            (Some(&Lexeme(Token::Break, span)), _) => (
+                format!("the next {}", unit.part()),
+                last.unwrap_or(span).after(),
+            ),
+            (Some(&Lexeme(_, span)), _) => (quote(sources.text(span)), span),
+            (None, _) => {
+                let end = format!("the end of the {}", unit.whole());
+                (end, last.unwrap_or(whole.prefix(0)).after())
+            }
+        };
+        let mut diagnostic = Diagnostic::error(format!("{label}, found {found}")).at(span, label);
+        let line = |span| sources.location(span).line;
+        if let Some(open) = self.open_bracket().filter(|&open| line(open) != line(span)) {
+            let place = sources.position(open);
+            diagnostic = diagnostic
+                .and(open, "this is still open")
+                .note(format!("the bracket at {place} may need closing"));
+        }
+        diagnostic.maybe_help(self.advice(sources, unit))
+    }
+
+    fn expects(&self, terminal: &str) -> bool {
+        self.expected
+            .iter()
+            .any(|t| t.trim_matches('"') == terminal)
+    }
+
+    fn expectation(&self, unit: Unit) -> String {
+        if self.expects("sorts") {
+            return "a sort, an operator or a hook".to_owned();
+        }
+        if self.expects("_") {
+            let in_term = self.before.iter().any(|lexeme| lexeme.0 == Token::Arrow);
+            return if in_term { "a term" } else { "a pattern" }.to_owned();
+        }
+        // What could go on a bare name is noise beside what could follow it.
+        let after_variable = self.expects("@");
+        let mut words: Vec<String> = (self.expected.iter())
+            .map(|terminal| terminal.trim_matches('"'))
+            .filter(|terminal| !(after_variable && ["@", "*", "?", "["].contains(terminal)))
+            .map(|terminal| match terminal {
+                "name" => "a name".to_owned(),
+                "literal" => "a literal".to_owned(),
+                "block" => "`{`".to_owned(),
+                "relation" => "a comparison".to_owned(),
+                "break" => format!("the next {}", unit.part()),
+                symbol => format!("`{symbol}`"),
+            })
+            .collect();
+        words.sort_by_key(|word| !word.starts_with('`'));
+        either(&words)
+    }
+
+    fn open_bracket(&self) -> Option<Span> {
+        let mut open = Vec::new();
+        for &Lexeme(token, span) in self.before {
+            match token {
+                Token::Open | Token::OpenSquare => open.push(span),
+                Token::Close | Token::CloseSquare => drop(open.pop()),
+                _ => {}
+            }
+        }
+        open.pop()
+    }
+
+    fn fresh_gom(&self, sources: &Sources) -> Option<Span> {
+        let (last, next) = (self.before.last()?, self.after.first()?);
+        let is_specifier = ["atom", "inner", "outer", "neutral"].contains(&sources.text(last.1));
+        match (last.0, sources.text(next.1)) {
+            _ if is_specifier && next.0 == Token::Name => Some(last.1),
+            (Token::Colon, "<") | (_, "binds" | "atom") => Some(next.1),
+            (_, _) if sources.text(self.after.get(1)?.1) == "binds" => Some(self.after[1].1),
+            _ => None,
+        }
+    }
+
+    fn advice(&self, sources: &Sources, unit: Unit) -> Option<&'static str> {
+        let next = self.after.first();
+        let text = next.map_or("", |next| sources.text(next.1));
+        let is_word = text.starts_with(|c: char| c.is_alphabetic() || c == '_');
+        Some(match (unit, next.map(|next| next.0), text) {
+            (_, Some(Token::Other), _) if is_word => {
+                "a name starts with an ASCII letter, and goes on with those, digits, `_` and `-`"
+            }
+            (Unit::Module, ..) if self.before.is_empty() && self.expected.len() == 1 => {
+                "a file starts with `module` and the module's name"
+            }
+            (Unit::Module, Some(Token::Name), _) if self.expects("|") => {
+                "the operators of a sort have `|` between them"
+            }
+            (Unit::Module, _, ")" | ",") if self.expects(":") => {
+                "a slot has a name and a sort, as in `left:Expr`; a list is `Expr*`"
+            }
+            (Unit::Rules, _, ";" | ",") if self.expects("break") => {
+                "nothing is written between two rules"
+            }
+            (Unit::Rules, _, "`") => "a rule needs no backquote",
+            (Unit::Rules, _, "=") if self.expects("relation") => "equality is `==`",
+            _ => return None,
+        })
+    }
+}
+
+impl Unit {
+    fn part(self) -> &'static str {
+        match self {
+            Self::Module => "declaration",
+            Self::Rules | Self::Patterns => "rule",
+        }
+    }
+
+    fn whole(self) -> &'static str {
+        match self {
+            Self::Module => "file",
+            Self::Rules => "rules",
+            Self::Patterns => "pattern",
+        }
+    }
+}
+
+fn quote(text: &str) -> String {
+    match text.chars().next() {
+        Some('`') => "a backquote".to_owned(),
+        Some(c) if !c.is_alphanumeric() && !c.is_ascii_graphic() => {
+            format!("the character U+{:04X}", u32::from(c))
+        }
+        _ => format!("`{text:.60}`"),
+    }
+}

@@ -1,0 +1,246 @@
+//! Gom's own tokens. Every word is a name here: which ones are keywords is up to `layout`.
+
+use std::collections::HashMap;
+
+use super::{HookKind, comment, rust};
+use crate::diagnostic::Diagnostic;
+use crate::model::Relation;
+use crate::source::{Sources, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Token {
+    Name,
+    Literal,
+    /// A hook's body, with its braces.
+    Block,
+    Relation(Relation),
+    /// The start of a declaration or a rule. It has no text.
+    Break,
+    Module,
+    Imports,
+    Public,
+    Sorts,
+    Abstract,
+    Syntax,
+    Sort,
+    Operator,
+    Factory,
+    If,
+    Open,
+    Close,
+    OpenSquare,
+    CloseSquare,
+    Comma,
+    Colon,
+    Dot,
+    Equals,
+    Bar,
+    End,
+    Star,
+    Arrow,
+    Underscore,
+    At,
+    Bang,
+    Question,
+    And,
+    Or,
+    Matches,
+    /// Text that is no token of Gom.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lexeme(pub Token, pub Span);
+
+/// Longer symbols come before their prefixes.
+const SYMBOLS: [(&str, Token); 25] = [
+    ("(", Token::Open),
+    (")", Token::Close),
+    (",", Token::Comma),
+    ("->", Token::Arrow),
+    (":", Token::Colon),
+    ("||", Token::Or),
+    ("|", Token::Bar),
+    ("*", Token::Star),
+    ("&&", Token::And),
+    (";;", Token::End),
+    ("<<", Token::Matches),
+    ("==", Token::Relation(Relation::Equal)),
+    ("!=", Token::Relation(Relation::NotEqual)),
+    ("<=", Token::Relation(Relation::LessOrEqual)),
+    (">=", Token::Relation(Relation::GreaterOrEqual)),
+    ("<", Token::Relation(Relation::Less)),
+    (">", Token::Relation(Relation::Greater)),
+    ("=", Token::Equals),
+    ("[", Token::OpenSquare),
+    ("]", Token::CloseSquare),
+    (".", Token::Dot),
+    ("_", Token::Underscore),
+    ("@", Token::At),
+    ("!", Token::Bang),
+    ("?", Token::Question),
+];
+
+/// The token that is spelled exactly so.
+pub fn symbol(text: &str) -> Option<Token> {
+    let found = SYMBOLS.iter().find(|(symbol, _)| *symbol == text);
+    found.map(|&(_, token)| token)
+}
+
+#[derive(Default)]
+pub struct Lexed {
+    pub lexemes: Vec<Lexeme>,
+    /// Each doc comment, by the start of the name that it documents.
+    pub docs: HashMap<u32, String>,
+    /// Comments, literals and blocks that are not closed, each with the `Other` token it became.
+    pub unclosed: Vec<(Span, Diagnostic)>,
+}
+
+pub fn lex(sources: &Sources, span: Span) -> Lexed {
+    let mut lexer = Lexer::new(sources, span);
+    let mut lexed = Lexed::default();
+    let mut last_kind = None;
+    while let Some(Lexeme(mut token, mut span)) = lexer.next() {
+        let text = sources.text(span);
+        if text == "{" {
+            token = lexer.block(span, last_kind.take().is_some_and(HookKind::holds_gom));
+            span.end = lexer.rest.start;
+        }
+        match (lexed.lexemes.last(), token) {
+            (Some(Lexeme(Token::Colon, _)), Token::Name) => last_kind = HookKind::named(text),
+            // A doc comment reaches over these, to the name that they introduce.
+            (_, Token::Bar | Token::Equals | Token::Dot) => {}
+            (None, Token::Name) => {}
+            (_, Token::Name) if !lexer.doc.is_empty() => {
+                lexed.docs.insert(span.start, comment::doc_text(&lexer.doc));
+                lexer.doc.clear();
+            }
+            _ => lexer.doc.clear(),
+        }
+        lexed.lexemes.push(Lexeme(token, span));
+        lexed.unclosed.extend(lexer.error.take().map(|e| (span, e)));
+    }
+    lexed
+}
+
+struct Lexer<'s> {
+    sources: &'s Sources,
+    rest: Span,
+    /// The last `/** */` comment, or the last run of `///` comments.
+    doc: Vec<&'s str>,
+    /// What is wrong with the last token.
+    error: Option<Diagnostic>,
+}
+
+impl<'s> Lexer<'s> {
+    fn new(sources: &'s Sources, rest: Span) -> Self {
+        Self {
+            sources,
+            rest,
+            doc: Vec::new(),
+            error: None,
+        }
+    }
+
+    fn next(&mut self) -> Option<Lexeme> {
+        loop {
+            let text = self.sources.text(self.rest);
+            let first = text.chars().next()?;
+            let (token, length) = if first.is_whitespace() {
+                (None, text.len() - text.trim_start().len())
+            } else if text.starts_with("//") || text.starts_with("/*") {
+                self.comment(text)
+            } else {
+                let (token, length) = self.token(text, first);
+                (Some(token), length)
+            };
+            let span = self.rest.take(length);
+            if let Some(token) = token {
+                return Some(Lexeme(token, span));
+            }
+        }
+    }
+
+    fn comment(&mut self, text: &'s str) -> (Option<Token>, usize) {
+        let Some(length) = comment::length(text, comment::Nesting::Flat) else {
+            self.error = Some(comment::unclosed(self.rest.prefix(2)));
+            return (Some(Token::Other), text.len());
+        };
+        let found = &text[..length];
+        if comment::is_doc(found) {
+            let is_line = |comment: &str| comment.starts_with("//");
+            if !(is_line(found) && self.doc.last().is_some_and(|last| is_line(last))) {
+                self.doc.clear();
+            }
+            self.doc.push(found);
+        }
+        (None, length)
+    }
+
+    fn token(&mut self, text: &str, first: char) -> (Token, usize) {
+        let second_is = |test: fn(&u8) -> bool| text.as_bytes().get(1).is_some_and(test);
+        if first.is_alphabetic() || first == '_' && second_is(u8::is_ascii_alphanumeric) {
+            let length = name_length(text);
+            let valid = first != '_' && text[..length].is_ascii();
+            (if valid { Token::Name } else { Token::Other }, length)
+        } else if first.is_ascii_digit() || first == '-' && second_is(u8::is_ascii_digit) {
+            (Token::Literal, 1 + rust::number_rest(&text[1..]))
+        } else if first == '"' || first == '\'' {
+            self.quoted(text)
+        } else {
+            let found = SYMBOLS.iter().find(|(symbol, _)| text.starts_with(symbol));
+            found.map_or((Token::Other, first.len_utf8()), |&(symbol, token)| {
+                (token, symbol.len())
+            })
+        }
+    }
+
+    fn quoted(&mut self, text: &str) -> (Token, usize) {
+        match rust::quoted_length(text) {
+            Some(length) if !text[..length].contains('\n') => (Token::Literal, length),
+            _ => {
+                self.error = Some(rust::unclosed_literal(self.rest.prefix(1)));
+                (Token::Other, text.find('\n').unwrap_or(text.len()))
+            }
+        }
+    }
+
+    /// Skips to the brace that closes `open`.
+    fn block(&mut self, open: Span, holds_gom: bool) -> Token {
+        let sources = self.sources;
+        let mut gom = Lexer::new(sources, self.rest);
+        let mut rust = rust::Lexer::new(sources, self.rest);
+        let mut depth = 1_usize;
+        let error = loop {
+            let next = if holds_gom {
+                match (gom.next(), gom.error.take()) {
+                    (Some(_), Some(error)) if gom.rest.start == gom.rest.end => Err(error),
+                    (next, _) => Ok(next.map(|Lexeme(_, span)| span)),
+                }
+            } else {
+                rust.next().map(|leaf| leaf.map(|leaf| leaf.span))
+            };
+            match next.map(|span| span.map(|span| (sources.text(span), span))) {
+                Ok(Some(("{", _))) => depth += 1,
+                Ok(Some(("}", close))) if depth == 1 => {
+                    self.rest.start = close.end;
+                    return Token::Block;
+                }
+                Ok(Some(("}", _))) => depth -= 1,
+                Ok(Some(_)) => {}
+                Ok(None) => break rust::unclosed_delimiter(open, "{"),
+                Err(error) => break error,
+            }
+        };
+        self.error = Some(error);
+        self.rest.start = self.rest.end;
+        Token::Other
+    }
+}
+
+/// A name may hold `-`, but stops before an arrow.
+fn name_length(text: &str) -> usize {
+    let end = text.find(|c: char| !(c.is_alphanumeric() || c == '_' || c == '-'));
+    let end = end.unwrap_or(text.len());
+    end - usize::from(text[..end].ends_with('-') && text[end..].starts_with('>'))
+}

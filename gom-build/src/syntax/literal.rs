@@ -1,0 +1,130 @@
+//! The values of literals, which may be spelled as in Java or as in Rust.
+
+use std::str::Chars;
+
+use crate::model::{Builtin, Literal};
+
+pub enum Problem {
+    /// The literal is of this sort, which is not the expected one.
+    Sort(Builtin),
+    OutOfRange(Builtin),
+    Malformed(&'static str),
+}
+
+/// The sort that a literal has where any would do.
+pub fn natural_sort(text: &str) -> Builtin {
+    match text.as_bytes() {
+        [b'"', ..] => Builtin::String,
+        [b'\'', ..] => Builtin::Char,
+        [.., b'l' | b'L'] => Builtin::Long,
+        _ => match integer(text) {
+            Some(value) if i32::try_from(value).is_ok() => Builtin::Int,
+            Some(_) => Builtin::Long,
+            None if text.ends_with(['f', 'F']) => Builtin::Float,
+            None => Builtin::Double,
+        },
+    }
+}
+
+/// The literal's value in the sort that its place expects. A number widens; nothing else converts.
+pub fn value(text: &str, expected: Option<Builtin>) -> Result<Literal, Problem> {
+    use Builtin::{Char, Double, Float, Int, Long, String};
+    let natural = natural_sort(text);
+    let sort = expected.unwrap_or(natural);
+    let not_a_number = Problem::Malformed("this is not a number");
+    let too_large = Problem::OutOfRange(sort);
+    match (natural, sort) {
+        (String, String) => unescape(text).map(Literal::String),
+        (Char, Char) => (unescape(text)?.parse().map(Literal::Char))
+            .map_err(|_| Problem::Malformed("a `char` is exactly one character")),
+        (Long, Int) if text.ends_with(['l', 'L']) => Err(Problem::Sort(Long)),
+        (Int | Long, Int | Long) => {
+            let value =
+                integer(text.strip_suffix(['l', 'L']).unwrap_or(text)).ok_or(not_a_number)?;
+            let literal = match sort {
+                Int => value.try_into().map(Literal::Int),
+                _ => value.try_into().map(Literal::Long),
+            };
+            literal.map_err(|_| too_large)
+        }
+        (Int | Long | Float | Double, _) => {
+            let digits = text
+                .strip_suffix(['l', 'L', 'f', 'F', 'd', 'D'])
+                .unwrap_or(text);
+            let parsed = digits.replace('_', "").parse().ok();
+            let value: f64 =
+                (integer(text).map(|value| value as f64).or(parsed)).ok_or(not_a_number)?;
+            match sort {
+                Double if value.is_finite() => Ok(Literal::Double(value.to_bits())),
+                Float if (value as f32).is_finite() => Ok(Literal::Float((value as f32).to_bits())),
+                Double | Float => Err(too_large),
+                _ => Err(Problem::Sort(natural)),
+            }
+        }
+        _ => Err(Problem::Sort(natural)),
+    }
+}
+
+/// Saturates, since whatever needs 128 bits is out of range.
+fn integer(text: &str) -> Option<i128> {
+    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+    let (radix, digits) = match text.get(..2) {
+        Some("0x" | "0X") => (16, &text[2..]),
+        Some("0o") => (8, &text[2..]),
+        Some("0b") => (2, &text[2..]),
+        _ => (10, text),
+    };
+    let mut value = None;
+    for digit in digits.chars().filter(|&c| c != '_') {
+        let shifted = value.unwrap_or(0_i128).saturating_mul(radix.into());
+        value = Some(shifted.saturating_add(digit.to_digit(radix)?.into()));
+    }
+    value.map(|value| sign * value)
+}
+
+fn unescape(quoted: &str) -> Result<String, Problem> {
+    let mut chars = quoted[1..quoted.len() - 1].chars();
+    // Java writes a character above U+FFFF as two escapes.
+    let mut units = Vec::new();
+    while let Some(c) = chars.next() {
+        let code = match c {
+            '\\' => escape(&mut chars).ok_or(Problem::Malformed("this has an unknown escape"))?,
+            _ => c.into(),
+        };
+        match char::from_u32(code) {
+            Some(c) => units.extend_from_slice(c.encode_utf16(&mut [0; 2])),
+            None => units.push(u16::try_from(code).unwrap_or(0xDC00)),
+        }
+    }
+    String::from_utf16(&units).map_err(|_| Problem::Malformed("this escapes no Unicode character"))
+}
+
+fn escape(chars: &mut Chars<'_>) -> Option<u32> {
+    let text = chars.as_str();
+    let (digits, radix, length) = match chars.next()? {
+        'n' => return Some(0x0A),
+        't' => return Some(0x09),
+        'r' => return Some(0x0D),
+        'b' => return Some(0x08),
+        'f' => return Some(0x0C),
+        c @ ('\\' | '\'' | '"') => return Some(c.into()),
+        'x' => (text.get(1..3)?, 16, 3),
+        'u' if text.starts_with("u{") => {
+            let end = text.find('}')?;
+            (&text[2..end], 16, end + 1)
+        }
+        'u' => (text.get(1..5)?, 16, 5),
+        first @ '0'..='7' => {
+            let most = if first < '4' { 3 } else { 2 };
+            let length = text
+                .chars()
+                .take(most)
+                .take_while(|c| c.is_digit(8))
+                .count();
+            (&text[..length], 8, length)
+        }
+        _ => return None,
+    };
+    *chars = text[length..].chars();
+    u32::from_str_radix(digits, radix).ok()
+}

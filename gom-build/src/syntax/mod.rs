@@ -1,0 +1,204 @@
+//! From text to syntax trees. Hook bodies are parsed later, once their kind is known.
+
+pub mod ast;
+mod comment;
+mod errors;
+#[rustfmt::skip]
+#[allow(clippy::all, unused, reason = "LALRPOP writes it")]
+mod grammar;
+mod hook_kind;
+mod layout;
+mod lexer;
+pub mod literal;
+pub mod rust;
+pub mod statements;
+
+use std::collections::HashSet;
+
+use crate::diagnostic::Diagnostic;
+use crate::model::Relation;
+use crate::source::{Sources, Span};
+use errors::{Failure, Unit};
+pub use hook_kind::{Builder, HookKind, Moment};
+use lexer::{Lexed, Lexeme, Token};
+
+/// How deep terms, patterns and Rust code may nest.
+pub const MAX_NESTING: usize = 2_000;
+
+fn too_deep(span: Span) -> Diagnostic {
+    Diagnostic::error(format!("this is nested more than {MAX_NESTING} deep"))
+        .at(span, "the limit is reached here")
+        .help("name a part of it with an operator or a function of its own")
+}
+
+/// The module in a file, unless its very first words are wrong.
+pub fn module(
+    sources: &Sources,
+    file: Span,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<ast::Module> {
+    let mut lexed = lexer::lex(sources, file);
+    lexed.lexemes = layout::module(sources, lexed.lexemes);
+    let mut cx = Context::new(sources, file, Unit::Module);
+    let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
+        grammar::ModuleParser::new().parse(cx, tokens)
+    });
+    let (name, mut items) = parsed?;
+    if cx.lost_names.is_empty() {
+        diagnostics.extend(missing_abstract_syntax(&items));
+    }
+    // The module's doc comment was given to the first component of its name.
+    if let Some(doc) = lexed.docs.remove(&lexed.lexemes[1].1.start) {
+        lexed.docs.insert(name.span.start, doc);
+    }
+    let mut imports = Vec::new();
+    for item in &mut items {
+        if let ast::Item::Imports(names) = item {
+            imports.append(names);
+        }
+    }
+    Some(ast::Module {
+        name,
+        imports,
+        items,
+        docs: lexed.docs,
+        lost_names: cx.lost_names,
+    })
+}
+
+fn missing_abstract_syntax(items: &[ast::Item]) -> Option<Diagnostic> {
+    let first = items.iter().find_map(|item| match item {
+        ast::Item::Imports(_) | ast::Item::Public | ast::Item::Sorts(_) => None,
+        ast::Item::AbstractSyntax => Some(None),
+        ast::Item::Sort(name, _) => Some(Some(name.span)),
+        ast::Item::Production(operator, _) => Some(Some(operator.span)),
+        ast::Item::Hook(hook) => Some(Some(hook.header)),
+        ast::Item::Factory(body) => Some(Some(body.prefix(0))),
+    });
+    let error = Diagnostic::error("expected `abstract syntax` before the first declaration");
+    Some(error.at(first??, "write `abstract syntax` before this"))
+}
+
+/// The well-formed rules of a `rules` hook.
+pub fn rules(sources: &Sources, body: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<ast::Rule> {
+    let mut lexed = lexer::lex(sources, body);
+    lexed.lexemes = layout::rules(sources, lexed.lexemes);
+    let mut cx = Context::new(sources, body, Unit::Rules);
+    let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
+        grammar::RulesParser::new().parse(cx, tokens)
+    });
+    parsed.unwrap_or_default()
+}
+
+/// Patterns with commas between them.
+pub fn patterns(
+    sources: &Sources,
+    span: Span,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Vec<ast::Expr>> {
+    let lexed = lexer::lex(sources, span);
+    Context::new(sources, span, Unit::Patterns).parse(&lexed, diagnostics, |cx, tokens| {
+        grammar::PatternsParser::new().parse(cx, tokens)
+    })
+}
+
+/// The comparison that is spelled so.
+pub fn relation(text: &str) -> Option<Relation> {
+    match lexer::symbol(text)? {
+        Token::Relation(relation) => Some(relation),
+        _ => None,
+    }
+}
+
+/// What the grammar's actions work with.
+pub struct Context<'s> {
+    sources: &'s Sources,
+    whole: Span,
+    unit: Unit,
+    errors: Vec<errors::Error>,
+    lost_names: HashSet<String>,
+}
+
+type Tokens = Vec<(u32, Lexeme, u32)>;
+
+impl<'s> Context<'s> {
+    fn new(sources: &'s Sources, whole: Span, unit: Unit) -> Self {
+        Self {
+            sources,
+            whole,
+            unit,
+            errors: Vec::new(),
+            lost_names: HashSet::new(),
+        }
+    }
+
+    fn span(&self, start: u32, end: u32) -> Span {
+        Span {
+            start,
+            end,
+            ..self.whole
+        }
+    }
+
+    fn name(&self, span: Span) -> ast::Name {
+        let text = self.sources.text(span).to_owned();
+        ast::Name { text, span }
+    }
+
+    fn parse<T>(
+        &mut self,
+        lexed: &Lexed,
+        diagnostics: &mut Vec<Diagnostic>,
+        parser: impl FnOnce(&mut Self, Tokens) -> Result<T, errors::Error>,
+    ) -> Option<T> {
+        diagnostics.extend(lexed.unclosed.iter().map(|(_, error)| error.clone()));
+        if let Err(error) = layout::check_nesting(&lexed.lexemes) {
+            diagnostics.push(error);
+            return None;
+        }
+        let tokens = lexed.lexemes.iter().map(|&l| (l.1.start, l, l.1.end));
+        let result = parser(self, tokens.collect());
+        let parsed = result.map_err(|error| self.errors.push(error)).ok();
+        for error in std::mem::take(&mut self.errors)
+            .into_iter()
+            .take(crate::diagnostic::MAX_SHOWN + 1)
+        {
+            let failure = Failure::new(error, &lexed.lexemes);
+            for span in failure.extent() {
+                let is_separator = |c: char| !(c.is_alphanumeric() || c == '_' || c == '-');
+                let words = self.sources.text(span).split(is_separator);
+                self.lost_names.extend(words.map(str::to_owned));
+            }
+            let next = failure.after.first().map(|lexeme| lexeme.1);
+            if !lexed.unclosed.iter().any(|&(span, _)| Some(span) == next) {
+                diagnostics.push(failure.describe(self.sources, self.whole, self.unit));
+            }
+        }
+        parsed
+    }
+}
+
+/// A warning for the first literal that holds a character whose encoding was guessed. In a comment,
+/// a wrong guess does no harm.
+pub fn guessed_literal(sources: &Sources, file: Span, guesses: &[usize]) -> Option<Diagnostic> {
+    guesses.first()?;
+    let holds_guess = |span: Span| {
+        let next = guesses.partition_point(|&at| at < span.range().start);
+        guesses
+            .get(next)
+            .is_some_and(|at| span.range().contains(at))
+    };
+    let literal = lexer::lex(sources, file).lexemes.into_iter().find_map(
+        |Lexeme(token, span)| match token {
+            Token::Block if holds_guess(span) => {
+                let mut lexer = rust::Lexer::new(sources, span);
+                std::iter::from_fn(|| lexer.next().ok()?)
+                    .map(|leaf| leaf.span)
+                    .find(|&span| holds_guess(span))
+            }
+            _ => None,
+        },
+    )?;
+    let warning = Diagnostic::warning("this text is not UTF-8").at(literal, "read as Windows-1252");
+    Some(warning.help("save the file as UTF-8"))
+}

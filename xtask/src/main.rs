@@ -1,0 +1,42 @@
+//! The project's own commands: `cargo xtask <command>`.
+
+mod regen_fixtures;
+mod workspace;
+
+use std::env;
+use std::process::ExitCode;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+struct Task {
+    name: &'static str,
+    arguments: &'static str,
+    about: &'static str,
+    run: fn(&[String]) -> Result,
+}
+
+const TASKS: &[Task] = &[Task {
+    name: "regen-fixtures",
+    arguments: "[--check]",
+    about: "regenerate the parser and the fixtures' checked-in code, or check that they are fresh",
+    run: regen_fixtures::run,
+}];
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let name = arguments.first().map_or("", String::as_str);
+    let Some(task) = TASKS.iter().find(|task| task.name == name) else {
+        eprintln!("usage: cargo xtask <command>\n");
+        for task in TASKS {
+            eprintln!("  {} {}\n      {}", task.name, task.arguments, task.about);
+        }
+        return ExitCode::from(if name == "--help" { 0 } else { 2 });
+    };
+    match (task.run)(&arguments[1..]) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
