@@ -1,20 +1,295 @@
 //! Every Rust name, and what happens when two would be the same.
 
+use crate::model::{Arity, Constructor, ModuleId, OperatorId, Program, SortId, Type};
+use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
+use std::collections::{HashMap, HashSet};
+
+/// A local or a function with one of these names would hide the prelude's.
+const PRELUDE_VALUES: &[&str] = &["Some", "None", "Ok", "Err"];
+/// A type would hide these. They arise only when a sort keeps its Gom spelling.
+const RESERVED_TYPES: &[&str] = &["bool", "char", "f32", "f64", "i32", "i64", "str", "u32", "rt"];
+/// The methods that a sort already has, or gets from the standard library.
+const RESERVED_METHODS: &[&str] = &[
+    "view", "real_make", "clone", "clone_from", "clone_into", "to_string", "to_owned", "hash", "cmp",
+    "partial_cmp", "eq", "ne", "lt", "le", "gt", "ge", "fmt", "max", "min", "clamp", "into",
+    "try_into", "into_iter", "borrow", "borrow_mut", "from_str", "from_iter",
+];
+
 /// The Rust local that holds a hook's parameter or a pattern's variable.
 pub fn local(name: &str) -> String {
     let name = name.replace('-', "_");
-    if is_keyword(&name) || matches!(&*name, "Some" | "None" | "Ok" | "Err") {
-        name + "_"
-    } else {
-        name
-    }
+    if is_keyword(&name) || PRELUDE_VALUES.contains(&&*name) { name + "_" } else { name }
 }
 
 /// Whether any edition reserves the word.
+#[rustfmt::skip]
 fn is_keyword(name: &str) -> bool {
-    const KEYWORDS: &str = "Self abstract as async await become box break const continue crate do dyn \
-        else enum extern false final fn for gen if impl in let loop macro match mod move mut override \
-        priv pub ref return self static struct super trait true try type typeof unsafe unsized use \
-        virtual where while yield";
-    KEYWORDS.split(' ').any(|keyword| keyword == name)
+    matches!(
+        name,
+        "Self" | "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const"
+        | "continue" | "crate" | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final"
+        | "fn" | "for" | "gen" | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod"
+        | "move" | "mut" | "override" | "priv" | "pub" | "ref" | "return" | "self" | "static"
+        | "struct" | "super" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe" | "unsized"
+        | "use" | "virtual" | "where" | "while" | "yield"
+    )
+}
+
+/// One Rust namespace. Whoever asks first gets the plain name.
+#[derive(Clone, Default)]
+pub struct Namespace {
+    reserved: &'static [&'static str],
+    taken: HashSet<String>,
+}
+
+impl Namespace {
+    fn reserving(reserved: &'static [&'static str]) -> Self {
+        Self { reserved, taken: HashSet::new() }
+    }
+
+    fn is_free(&self, name: &str) -> bool {
+        !is_keyword(name) && !self.reserved.contains(&name) && !self.taken.contains(name)
+    }
+
+    /// `name`, with as many trailing underscores as make it free.
+    pub fn claim(&mut self, mut name: String) -> String {
+        while !self.is_free(&name) {
+            name.push('_');
+        }
+        self.taken.insert(name.clone());
+        name
+    }
+
+    /// Names that need no underscore go first, so that none loses its spelling to one that does.
+    fn claim_all(&mut self, wanted: &[String]) -> Vec<String> {
+        let mut plain = |name: &String| self.is_free(name).then(|| self.claim(name.clone()));
+        let claimed: Vec<_> = wanted.iter().map(&mut plain).collect();
+        let pairs = claimed.into_iter().zip(wanted);
+        pairs.map(|(name, wanted)| name.unwrap_or_else(|| self.claim(wanted.clone()))).collect()
+    }
+}
+
+/// Each name in its new case, but those that would then be the same keep their Gom spelling.
+fn convert<'a>(names: impl Iterator<Item = &'a str>, case: fn(&str) -> String) -> Vec<String> {
+    let pairs: Vec<_> = names.map(|name| (name, case(name))).collect();
+    let mut uses = HashMap::<&str, usize>::new();
+    for (_, converted) in &pairs {
+        *uses.entry(converted).or_default() += 1;
+    }
+    let pick = |(name, converted): &(&str, String)| match uses[converted.as_str()] {
+        1 => converted.clone(),
+        _ => name.replace('-', "_"),
+    };
+    pairs.iter().map(pick).collect()
+}
+
+/// Names for files, which differ even where case is ignored, and which Windows accepts.
+fn file_names<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let stem = |name: &str| {
+        let stem = name.to_snake_case();
+        let is_port = matches!(stem.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']);
+        if is_port || ["mod", "aux", "con", "nul", "prn"].contains(&&*stem) { stem + "_" } else { stem }
+    };
+    let mut taken = HashSet::new();
+    let unique = |mut name: String| {
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        name
+    };
+    names.map(stem).map(unique).collect()
+}
+
+#[derive(Clone, Default)]
+pub struct ModuleNames {
+    pub rust: String,
+    pub folder: String,
+}
+
+#[derive(Clone, Default)]
+pub struct SortNames {
+    pub ty: String,
+    pub view: String,
+    pub file: String,
+    /// The private module that holds the file.
+    pub submodule: String,
+    /// Each slot name of the sort once, in order of appearance.
+    pub slots: Vec<SlotNames>,
+    /// Its associated items so far, for the emitter to add private ones.
+    pub items: Namespace,
+}
+
+#[derive(Clone)]
+pub struct SlotNames {
+    pub gom: String,
+    pub ty: Type,
+    /// Also the name of a local that holds the slot.
+    pub getter: String,
+    pub setter: String,
+    pub operators: Vec<OperatorId>,
+}
+
+#[derive(Clone, Default)]
+pub struct OperatorNames {
+    /// For a variadic operator, the function that takes an iterator.
+    pub function: String,
+    pub variant: String,
+    pub test: String,
+    /// For each slot, a local to hold it.
+    pub locals: Vec<String>,
+    make: ConstructorNames,
+    empty: ConstructorNames,
+}
+
+#[derive(Clone, Default)]
+pub struct ConstructorNames {
+    pub function: String,
+    /// The sort's hidden constant that matches it.
+    pub constant: String,
+    /// The sort's private function that runs its steps.
+    pub steps: String,
+}
+
+pub struct Names {
+    modules: Vec<ModuleNames>,
+    sorts: Vec<SortNames>,
+    operators: Vec<OperatorNames>,
+}
+
+impl Names {
+    pub fn new(program: &Program) -> Self {
+        let mut names = Self {
+            modules: vec![ModuleNames::default(); program.modules.len()],
+            sorts: vec![SortNames::default(); program.sorts.len()],
+            operators: vec![OperatorNames::default(); program.operators.len()],
+        };
+        names.name_modules(program);
+        for module in program.module_ids() {
+            names.name_types(program, module);
+            names.name_functions(program, module);
+        }
+        for sort in program.sort_ids() {
+            names.name_slots(program, sort);
+            names.name_operators(program, sort);
+        }
+        names
+    }
+
+    fn name_modules(&mut self, program: &Program) {
+        let own: Vec<_> = program.module_ids().filter(|&id| program[id].external_path.is_none()).collect();
+        let gom = || own.iter().map(|&id| program[id].name.as_str());
+        let rust = Namespace::default().claim_all(&convert(gom(), str::to_snake_case));
+        for ((id, rust), folder) in own.iter().zip(rust).zip(file_names(gom())) {
+            self.modules[id.0] = ModuleNames { rust, folder };
+        }
+    }
+
+    fn name_types(&mut self, program: &Program, module: ModuleId) {
+        let sorts = &program[module].sorts;
+        let gom = || sorts.iter().map(|&id| program[id].name.as_str());
+        let mut types = Namespace::reserving(RESERVED_TYPES);
+        let wanted = convert(gom(), str::to_upper_camel_case);
+        let (claimed, files) = (types.claim_all(&wanted), file_names(gom()));
+        for (((id, wanted), ty), file) in sorts.iter().zip(wanted).zip(claimed).zip(files) {
+            let view = types.claim(wanted + "View");
+            let submodule = types.claim(format!("sort_{file}"));
+            let items = Namespace::reserving(RESERVED_METHODS);
+            self.sorts[id.0] = SortNames { ty, view, file, submodule, slots: Vec::new(), items };
+        }
+    }
+
+    fn name_functions(&mut self, program: &Program, module: ModuleId) {
+        let operators: Vec<_> = program[module].sorts.iter().flat_map(|&id| &program[id].operators).collect();
+        let stems = convert(operators.iter().map(|&&id| program[id].name.as_str()), str::to_snake_case);
+        let mut functions = Namespace::reserving(PRELUDE_VALUES);
+        let claimed = functions.claim_all(&stems);
+        for ((&&id, stem), function) in operators.iter().zip(stems).zip(claimed) {
+            let names = &mut self.operators[id.0];
+            if let Arity::Variadic(_) = program[id].arity {
+                names.empty.function = functions.claim(format!("empty_{stem}"));
+                names.make.function = functions.claim(format!("cons_{stem}"));
+            } else {
+                names.make.function.clone_from(&function);
+            }
+            names.function = function;
+        }
+    }
+
+    fn name_slots(&mut self, program: &Program, sort: SortId) {
+        let SortNames { slots, items, .. } = &mut self.sorts[sort.0];
+        let fixed = || {
+            program[sort].operators.iter().filter_map(|&id| match &program[id].arity {
+                Arity::Fixed(slots) => Some((id, slots)),
+                Arity::Variadic(_) => None,
+            })
+        };
+        let mut positions = HashMap::new();
+        for (id, slot) in fixed().flat_map(|(id, slots)| slots.iter().map(move |slot| (id, slot))) {
+            let position = *positions.entry(slot.name.as_str()).or_insert(slots.len());
+            if position == slots.len() {
+                let (getter, setter) = Default::default();
+                slots.push(SlotNames { gom: slot.name.clone(), ty: slot.ty, getter, setter, operators: Vec::new() });
+            }
+            slots[position].operators.push(id);
+        }
+        let stems = convert(slots.iter().map(|slot| slot.gom.as_str()), str::to_snake_case);
+        let getters = items.claim_all(&stems.iter().map(|stem| local(stem)).collect::<Vec<_>>());
+        for ((slot, stem), getter) in slots.iter_mut().zip(stems).zip(getters) {
+            slot.getter = getter;
+            slot.setter = items.claim(format!("with_{stem}"));
+        }
+        for (id, declared) in fixed() {
+            let locals = declared.iter().map(|slot| slots[positions[slot.name.as_str()]].getter.clone());
+            self.operators[id.0].locals = locals.collect();
+        }
+    }
+
+    fn name_operators(&mut self, program: &Program, sort: SortId) {
+        let operators = &program[sort].operators;
+        let gom = || operators.iter().map(|&id| program[id].name.as_str());
+        let variants = Namespace::default().claim_all(&convert(gom(), str::to_upper_camel_case));
+        let stems = convert(gom(), str::to_snake_case);
+        let items = &mut self.sorts[sort.0].items;
+        let tests = items.claim_all(&stems.iter().map(|stem| format!("is_{stem}")).collect::<Vec<_>>());
+        for (((&id, variant), stem), test) in operators.iter().zip(variants).zip(stems).zip(tests) {
+            let names = &mut self.operators[id.0];
+            (names.variant, names.test) = (variant, test);
+            let mut name = |names: &mut ConstructorNames, stem: &str| {
+                names.constant = items.claim(stem.to_shouty_snake_case());
+                names.steps = items.claim(format!("{stem}_steps"));
+            };
+            name(&mut names.make, &stem);
+            if let Arity::Variadic(_) = program[id].arity {
+                name(&mut names.empty, &format!("empty_{stem}"));
+                names.locals = vec!["head".to_owned(), "tail".to_owned()];
+            }
+        }
+    }
+
+    pub fn module(&self, id: ModuleId) -> &ModuleNames {
+        &self.modules[id.0]
+    }
+
+    pub fn sort(&self, id: SortId) -> &SortNames {
+        &self.sorts[id.0]
+    }
+
+    pub fn operator(&self, id: OperatorId) -> &OperatorNames {
+        &self.operators[id.0]
+    }
+
+    pub fn constructor(&self, constructor: Constructor) -> &ConstructorNames {
+        match constructor {
+            Constructor::Fixed(id) | Constructor::Cons(id) => &self.operators[id.0].make,
+            Constructor::Empty(id) => &self.operators[id.0].empty,
+        }
+    }
+
+    /// A local for each argument of `constructor`.
+    pub fn locals(&self, constructor: Constructor) -> &[String] {
+        match constructor {
+            Constructor::Fixed(id) | Constructor::Cons(id) => &self.operators[id.0].locals,
+            Constructor::Empty(_) => &[],
+        }
+    }
 }

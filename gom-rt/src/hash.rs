@@ -1,4 +1,8 @@
-//! The structural hash, which depends on nothing but the term.
+//! The structural hash, which depends on nothing but the term, and a quick one for inner maps.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 
 /// The hash of a node, slot by slot.
 ///
@@ -55,4 +59,41 @@ pub fn text(text: &str) -> u32 {
         state ^= state >> 29;
     }
     Structural::new(u16::MAX).scalar(state).finish()
+}
+
+/// A map keyed by node addresses, which no input chooses.
+pub type IdMap<K, V> = HashMap<K, V, BuildHasherDefault<Quick>>;
+/// A map whose keys are the names in a signature.
+pub type NameMap<V> = HashMap<Cow<'static, str>, V, BuildHasherDefault<Quick>>;
+
+/// One multiplication for each word, and no defence against chosen keys.
+#[derive(Default)]
+pub struct Quick(u64);
+
+impl Hasher for Quick {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        for piece in bytes.chunks(8) {
+            self.write_u64(
+                piece
+                    .iter()
+                    .fold(0, |word, &byte| word << 8 | u64::from(byte)),
+            );
+        }
+    }
+
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.0 = (self.0.rotate_left(26) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    }
+
+    #[inline]
+    fn write_usize(&mut self, word: usize) {
+        self.write_u64(word as u64);
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0.rotate_left(26)
+    }
 }

@@ -1,1 +1,41 @@
-//! The runtime of generated terms.
+//! The runtime of GOM: maximally shared terms that exist only in canonical form.
+
+#![deny(unsafe_code)]
+
+mod aterm;
+mod ground;
+mod hash;
+mod hook;
+mod list;
+mod memo;
+mod memory;
+mod order;
+mod scalar;
+mod signature;
+mod stack;
+#[allow(unsafe_code)]
+mod store;
+mod term;
+mod text;
+mod version;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use aterm::{ATerm, ATermList, ATermView};
+pub use list::{Element, List, ListIter};
+pub use memory::{Stats, collect, stats};
+pub use stack::{set_stack_limit, stack_limit};
+pub use term::{Arg, Term};
+pub use text::ParseError;
+
+/// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
+///
+/// It is short for `include!(concat!(env!("OUT_DIR"), "/gom/mod.rs"));`.
+#[macro_export]
+macro_rules! include_modules {
+    () => {
+        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/gom/mod.rs"));
+    };
+}

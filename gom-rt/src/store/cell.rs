@@ -106,7 +106,12 @@ impl Address {
     #[inline(always)]
     pub unsafe fn retain(self) {
         // SAFETY: the caller keeps the node allocated.
-        if !self.is_constant() && unsafe { self.header() }.count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
+        if !self.is_constant()
+            && unsafe { self.header() }
+                .count
+                .fetch_add(1, Ordering::Relaxed)
+                > MAX_COUNT
+        {
             std::process::abort();
         }
     }
@@ -116,7 +121,9 @@ impl Address {
     pub unsafe fn release(self) {
         if !self.is_constant() {
             // SAFETY: the caller's count keeps the node allocated up to this point.
-            unsafe { self.header() }.count.fetch_sub(1, Ordering::Release);
+            unsafe { self.header() }
+                .count
+                .fetch_sub(1, Ordering::Release);
         }
     }
 }

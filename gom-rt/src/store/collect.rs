@@ -11,13 +11,8 @@ use super::platform::{FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, REBUILD_TASK_SLO
 use super::state::{Access, Ledger, Local, Store, Tally};
 use super::table::Table;
 use super::world::{Stopped, lock};
+use crate::Stats;
 use std::ops::{Add, Range, Sub};
-
-pub struct Usage {
-    pub nodes: usize,
-    pub bytes: usize,
-    pub reserved_bytes: usize,
-}
 
 impl Tally {
     fn bytes(&self) -> usize {
@@ -31,10 +26,16 @@ impl Access<'_> {
         let mut stopped = self.store.world.stop(self.member)?;
         let mut ledger = lock(&self.store.ledger);
         for local in stopped.states() {
-            ledger.allocated.combine(std::mem::take(&mut local.allocated), Add::add);
+            ledger
+                .allocated
+                .combine(std::mem::take(&mut local.allocated), Add::add);
             ledger.retired_chunks += std::mem::take(&mut local.retired_chunks);
         }
-        Some(work(&mut Collector { store: self.store, stopped: &mut stopped, ledger: &mut ledger }))
+        Some(work(&mut Collector {
+            store: self.store,
+            stopped: &mut stopped,
+            ledger: &mut ledger,
+        }))
     }
 
     fn stopped<R>(self, work: impl Fn(&mut Collector<'_, '_>) -> R) -> R {
@@ -49,7 +50,11 @@ impl Access<'_> {
         self.try_stopped(|collector| {
             if collector.is_due_a_full_sweep() {
                 collector.sweep_all();
-            } else if collector.stopped.states().any(|local| local.is_due_a_sweep()) {
+            } else if collector
+                .stopped
+                .states()
+                .any(|local| local.is_due_a_sweep())
+            {
                 collector.sweep_young();
             }
         });
@@ -71,12 +76,12 @@ impl Access<'_> {
         });
     }
 
-    pub fn usage(self) -> Usage {
+    pub fn usage(self) -> Stats {
         self.stopped(|collector| {
             let allocated = collector.ledger.allocated;
             let table_bytes = collector.table().len() * 8;
             let heap_bytes = lock(&collector.store.pool).reserved_bytes();
-            Usage {
+            Stats {
                 nodes: allocated.nodes,
                 bytes: allocated.bytes() + table_bytes,
                 reserved_bytes: heap_bytes + allocated.text_bytes + table_bytes,
@@ -98,11 +103,21 @@ impl Collector<'_, '_> {
     }
 
     fn is_due_a_full_sweep(&self) -> bool {
-        let Ledger { allocated, after_full_sweep, retired_chunks } = &*self.ledger;
-        let growth = retired_chunks * CHUNK_BYTES + allocated.text_bytes.saturating_sub(after_full_sweep.text_bytes);
+        let Ledger {
+            allocated,
+            after_full_sweep,
+            retired_chunks,
+        } = &*self.ledger;
+        let growth = retired_chunks * CHUNK_BYTES
+            + allocated
+                .text_bytes
+                .saturating_sub(after_full_sweep.text_bytes);
         // The last bound keeps the cost in proportion when a few nodes pin many chunks.
         let heap_bytes = lock(&self.store.pool).in_use.len() * CHUNK_BYTES;
-        growth >= FULL_SWEEP_BYTES.max(after_full_sweep.bytes() / 2).max(heap_bytes / 8)
+        growth
+            >= FULL_SWEEP_BYTES
+                .max(after_full_sweep.bytes() / 2)
+                .max(heap_bytes / 8)
     }
 
     fn sweep_young(&mut self) {
@@ -150,7 +165,13 @@ impl Collector<'_, '_> {
         let (store, table) = (self.store, self.table());
         let freed = Mutex::new(Tally::default());
         self.stopped.share(lanes, &|number| {
-            let mut sweeper = Sweeper { store, table, freed: Tally::default(), emptied_slots: 0, pending: Vec::new() };
+            let mut sweeper = Sweeper {
+                store,
+                table,
+                freed: Tally::default(),
+                emptied_slots: 0,
+                pending: Vec::new(),
+            };
             // SAFETY: the world is stopped, and each chunk is given to one task.
             unsafe { sweeper.sweep(chunks[number]) };
             if sweeper.freed.nodes > 0 {
@@ -165,10 +186,13 @@ impl Collector<'_, '_> {
     fn rebuild_table(&mut self) {
         let entries = self.ledger.allocated.entries;
         let (old, new) = (self.table(), Table::for_entries(entries));
-        self.stopped.share(one_lane(old.len().div_ceil(REBUILD_TASK_SLOTS)), &|number| {
-            let start = number * REBUILD_TASK_SLOTS;
-            old.copy_into(&new, start..old.len().min(start + REBUILD_TASK_SLOTS));
-        });
+        self.stopped.share(
+            one_lane(old.len().div_ceil(REBUILD_TASK_SLOTS)),
+            &|number| {
+                let start = number * REBUILD_TASK_SLOTS;
+                old.copy_into(&new, start..old.len().min(start + REBUILD_TASK_SLOTS));
+            },
+        );
         self.store.room.0.store(new.limit() - entries, Relaxed);
         self.stopped.states().for_each(|local| local.credit = 0);
         // SAFETY: no thread is inside, and every task has finished.

@@ -1,10 +1,10 @@
 //! The process's one store, and each thread's access to it.
 
 use super::cell::{Address, Shape, Word};
-use super::collect::Usage;
 use super::key::{SlotsKey, TextKey};
 use super::state::{Access, Local, Store};
 use super::world::Member;
+use crate::Stats;
 use std::cell::Cell;
 use std::sync::{Arc, LazyLock};
 
@@ -101,7 +101,10 @@ unsafe fn intern_any(shape: Shape, words: *const Word) -> Address {
 /// The node of this text, with a count for the caller.
 pub fn intern_text(text: &str) -> Address {
     match CURRENT.get() {
-        Some(access) => access.intern(TextKey::new(text, &access.store.seeds), Shape::STRING.slots()),
+        Some(access) => access.intern(
+            TextKey::new(text, &access.store.seeds),
+            Shape::STRING.slots(),
+        ),
         None => join(|| intern_text(text)),
     }
 }
@@ -110,6 +113,6 @@ pub fn collect() {
     CURRENT.get().map_or_else(|| join(collect), Access::collect);
 }
 
-pub fn usage() -> Usage {
+pub fn usage() -> Stats {
     CURRENT.get().map_or_else(|| join(usage), Access::usage)
 }

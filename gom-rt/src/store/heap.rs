@@ -20,7 +20,11 @@ pub struct Segments(Box<[AtomicPtr<u64>]>);
 
 impl Segments {
     pub fn new() -> Self {
-        Self((0..MAX_SEGMENTS).map(|_| AtomicPtr::new(null_mut())).collect())
+        Self(
+            (0..MAX_SEGMENTS)
+                .map(|_| AtomicPtr::new(null_mut()))
+                .collect(),
+        )
     }
 
     /// `index` must be in a chunk that is in use.
@@ -31,7 +35,9 @@ impl Segments {
         // brought the index to this thread orders that store before this load.
         unsafe {
             let segment = self.0.get_unchecked(index >> SEGMENT_SHIFT).load(Relaxed);
-            Address(NonNull::new_unchecked(segment.add(index % SEGMENT_WORDS).cast()))
+            Address(NonNull::new_unchecked(
+                segment.add(index % SEGMENT_WORDS).cast(),
+            ))
         }
     }
 }
@@ -57,12 +63,14 @@ impl Chunk {
         // SAFETY: the chunk is in use, and its cells lie inside it.
         let first = unsafe { segments.address(self.first) }.0;
         // SAFETY: as above.
-        (0..self.capacity()).map(move |cell| Address(unsafe { first.byte_add(cell * self.stride() * 8) }))
+        (0..self.capacity())
+            .map(move |cell| Address(unsafe { first.byte_add(cell * self.stride() * 8) }))
     }
 
     fn free_cells(self, segments: &Segments) -> impl Iterator<Item = Address> {
         // SAFETY: every cell of a chunk in use has a header.
-        self.cells(segments).filter(|cell| unsafe { cell.header() }.count.load(Relaxed) == FREE)
+        self.cells(segments)
+            .filter(|cell| unsafe { cell.header() }.count.load(Relaxed) == FREE)
     }
 
     /// Whether enough of it is free to be worth walking.
@@ -80,13 +88,21 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    pub const EXHAUSTED: Self = Self { next: null_mut(), end: null_mut(), index: 0 };
+    pub const EXHAUSTED: Self = Self {
+        next: null_mut(),
+        end: null_mut(),
+        index: 0,
+    };
 
     pub fn new(chunk: Chunk, segments: &Segments) -> Self {
         // SAFETY: the chunk is in use.
         let next = unsafe { segments.address(chunk.first) }.0.as_ptr();
         let end = next.wrapping_byte_add(chunk.capacity() * chunk.stride() * 8);
-        Self { next, end, index: chunk.first }
+        Self {
+            next,
+            end,
+            index: chunk.first,
+        }
     }
 
     /// The next free cell and its index, which stay free until they are written. `slots` must be the
@@ -124,7 +140,12 @@ pub struct Pool {
 
 impl Pool {
     pub fn new() -> Self {
-        Self { segments: vec![None], blank: Vec::new(), roomy: vec![Vec::new(); CLASSES], in_use: Vec::new() }
+        Self {
+            segments: vec![None],
+            blank: Vec::new(),
+            roomy: vec![Vec::new(); CLASSES],
+            in_use: Vec::new(),
+        }
     }
 
     pub fn reserved_bytes(&self) -> usize {
@@ -134,32 +155,46 @@ impl Pool {
     /// A chunk with room, for the caller alone, or `None` when every index is taken.
     pub fn take(&mut self, slots: u8, segments: &Segments) -> Option<Taken> {
         if let Some(chunk) = self.roomy[usize::from(slots)].pop() {
-            return Some(Taken { chunk, is_blank: false });
+            return Some(Taken {
+                chunk,
+                is_blank: false,
+            });
         }
         if self.blank.is_empty() {
             self.add_segment(segments);
         }
-        let chunk = Chunk { first: self.blank.pop()?, slots };
+        let chunk = Chunk {
+            first: self.blank.pop()?,
+            slots,
+        };
         self.in_use.push(chunk);
-        Some(Taken { chunk, is_blank: true })
+        Some(Taken {
+            chunk,
+            is_blank: true,
+        })
     }
 
     fn add_segment(&mut self, segments: &Segments) {
-        let number = (1..MAX_SEGMENTS).find(|&number| self.segments.get(number).is_none_or(Option::is_none));
+        let number =
+            (1..MAX_SEGMENTS).find(|&number| self.segments.get(number).is_none_or(Option::is_none));
         let Some(number) = number else { return };
         // A small program stays small: its only segment is paged in as it is used.
         let pages = Pages::new(SEGMENT_WORDS * 8, number > 1);
         segments.0[number].store(pages.start().cast(), Relaxed);
-        self.segments.resize_with(self.segments.len().max(number + 1), || None);
+        self.segments
+            .resize_with(self.segments.len().max(number + 1), || None);
         self.segments[number] = Some(pages);
-        let starts = (0..CHUNKS_PER_SEGMENT).rev().map(|chunk| number * SEGMENT_WORDS + chunk * CHUNK_WORDS);
+        let starts = (0..CHUNKS_PER_SEGMENT)
+            .rev()
+            .map(|chunk| number * SEGMENT_WORDS + chunk * CHUNK_WORDS);
         self.blank.extend(starts.map(|start| start as u32));
     }
 
     /// Takes back every chunk, and sorts them by how full they are. No thread may still hold one.
     pub unsafe fn take_stock(&mut self, segments: &Segments) {
         self.roomy.iter_mut().for_each(Vec::clear);
-        self.in_use.sort_unstable_by_key(|chunk| std::cmp::Reverse(chunk.first));
+        self.in_use
+            .sort_unstable_by_key(|chunk| std::cmp::Reverse(chunk.first));
         self.in_use.retain(|&chunk| {
             let free = chunk.free_cells(segments).count();
             if free == chunk.capacity() {
@@ -169,7 +204,8 @@ impl Pool {
             }
             free < chunk.capacity()
         });
-        self.blank.sort_unstable_by_key(|&first| std::cmp::Reverse(first));
+        self.blank
+            .sort_unstable_by_key(|&first| std::cmp::Reverse(first));
     }
 
     /// Returns to the system the segments that are wholly blank. Follows [`Self::take_stock`].
@@ -180,7 +216,8 @@ impl Pool {
                 self.segments[segment_of(&run[0])] = None;
             }
         }
-        self.blank.retain(|first| self.segments[segment_of(first)].is_some());
+        self.blank
+            .retain(|first| self.segments[segment_of(first)].is_some());
     }
 }
 
@@ -195,7 +232,12 @@ impl Taken {
     pub fn prepare(self, segments: &Segments) -> Chunk {
         if self.is_blank {
             for cell in self.chunk.cells(segments) {
-                let header = Header { count: AtomicU32::new(FREE), parent: AtomicU32::new(VACANT), shape: Shape::STRING, hash: 0 };
+                let header = Header {
+                    count: AtomicU32::new(FREE),
+                    parent: AtomicU32::new(VACANT),
+                    shape: Shape::STRING,
+                    hash: 0,
+                };
                 // SAFETY: the chunk was blank and is ours alone.
                 unsafe { cell.0.write(header) };
             }

@@ -78,7 +78,8 @@ impl Access<'_> {
                         // Had the node existed, it would have taken this link or an earlier one.
                         VACANT => {
                             return local.publish(key, slots, |index| {
-                                link.compare_exchange(VACANT, index, Release, Relaxed).is_ok()
+                                link.compare_exchange(VACANT, index, Release, Relaxed)
+                                    .is_ok()
                             });
                         }
                         index => {
@@ -148,7 +149,9 @@ impl Access<'_> {
         let chunk = loop {
             let Some(position) = local.swept.iter().rposition(|chunk| chunk.slots == slots) else {
                 let taken = lock(&self.store.pool).take(slots, segments);
-                break taken.expect("terms take more than 32 GiB").prepare(segments);
+                break taken
+                    .expect("terms take more than 32 GiB")
+                    .prepare(segments);
             };
             let chunk = local.swept.remove(position);
             if chunk.has_room(segments) {
@@ -164,7 +167,12 @@ impl Access<'_> {
 impl Local {
     /// Writes the key's node in a free cell, and offers its index to `install`.
     #[inline(always)]
-    fn publish(&mut self, key: &impl Key, slots: usize, install: impl FnOnce(u32) -> bool) -> Attempt {
+    fn publish(
+        &mut self,
+        key: &impl Key,
+        slots: usize,
+        install: impl FnOnce(u32) -> bool,
+    ) -> Attempt {
         // SAFETY: cursors are kept by class, and a sweep resets them before it takes any chunk back.
         let Some((cell, index)) = (unsafe { self.cursors[slots].peek(slots) }) else {
             return Attempt::Lacks(Lack::Cell);

@@ -54,7 +54,11 @@ impl<'a> SlotsKey<'a> {
     /// counted while the key is in use.
     #[inline(always)]
     pub unsafe fn new(shape: Shape, children: usize, words: &'a [Word]) -> Self {
-        Self { shape, children, words }
+        Self {
+            shape,
+            children,
+            words,
+        }
     }
 
     /// The key of an allocated node that is not a string.
@@ -63,7 +67,11 @@ impl<'a> SlotsKey<'a> {
         // SAFETY: a node has the slots of its shape, and holds a count of each child.
         unsafe {
             let shape = node.header().shape;
-            Self::new(shape, shape.children(), std::slice::from_raw_parts(node.slots(), shape.slots()))
+            Self::new(
+                shape,
+                shape.children(),
+                std::slice::from_raw_parts(node.slots(), shape.slots()),
+            )
         }
     }
 
@@ -118,7 +126,11 @@ impl Key for SlotsKey<'_> {
         let mut state = seeds.words[0];
         let mut index = 0;
         while index < self.words.len() {
-            let second = if index + 1 < self.words.len() { self.bits(index + 1) } else { 0 };
+            let second = if index + 1 < self.words.len() {
+                self.bits(index + 1)
+            } else {
+                0
+            };
             state = folded_multiply(state ^ self.bits(index), seeds.words[1] ^ second);
             index += 2;
         }
@@ -148,7 +160,11 @@ impl Key for SlotsKey<'_> {
             }
             for index in 0..self.words.len() {
                 let slot = *node.slots().add(index);
-                let bits = if index < self.children { slot.child.addr() as u64 } else { slot.bits };
+                let bits = if index < self.children {
+                    slot.child.addr() as u64
+                } else {
+                    slot.bits
+                };
                 if bits != self.bits(index) {
                     return false;
                 }
@@ -161,7 +177,9 @@ impl Key for SlotsKey<'_> {
     unsafe fn write(&self, cell: Address) {
         for index in 0..self.words.len() {
             let word = if index < self.children {
-                Word { child: self.child(index).0.as_ptr() }
+                Word {
+                    child: self.child(index).0.as_ptr(),
+                }
             } else {
                 self.words[index]
             };
@@ -202,13 +220,22 @@ pub struct TextKey<'a> {
 impl<'a> TextKey<'a> {
     pub fn new(text: &'a str, seeds: &Seeds) -> Self {
         let table_hash = seeds.text.hash_one(text) as u32;
-        Self { text, table_hash, copy: None.into() }
+        Self {
+            text,
+            table_hash,
+            copy: None.into(),
+        }
     }
 
     /// Frees the text of a dead string node. Returns its hash in the table, and its length.
     pub unsafe fn destroy(node: Address) -> (u32, usize) {
         // SAFETY: `write` left a box and the hash in these slots, and the node is its only owner.
-        unsafe { ((*node.slots().add(2)).bits as u32, Box::from_raw(node.text()).len()) }
+        unsafe {
+            (
+                (*node.slots().add(2)).bits as u32,
+                Box::from_raw(node.text()).len(),
+            )
+        }
     }
 }
 
@@ -235,12 +262,21 @@ impl Key for TextKey<'_> {
     }
 
     unsafe fn write(&self, cell: Address) {
-        let copy = self.copy.get().unwrap_or_else(|| Box::into_raw(self.text.into()));
+        let copy = self
+            .copy
+            .get()
+            .unwrap_or_else(|| Box::into_raw(self.text.into()));
         self.copy.set(Some(copy));
         let slots = [
-            Word { child: copy.cast::<Header>() },
-            Word { bits: self.text.len() as u64 },
-            Word { bits: self.table_hash.into() },
+            Word {
+                child: copy.cast::<Header>(),
+            },
+            Word {
+                bits: self.text.len() as u64,
+            },
+            Word {
+                bits: self.table_hash.into(),
+            },
         ];
         // SAFETY: the caller gives a private cell with three slots.
         unsafe { cell.slots().cast::<[Word; 3]>().write(slots) };

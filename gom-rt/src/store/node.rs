@@ -53,7 +53,11 @@ impl Node {
         // SAFETY: the slot exists, and a child's slot is a counted handle that lives as long as we do.
         unsafe {
             let slot = self.0.slots().add(word);
-            if word < shape.children() { Datum::Child(&*slot.cast()) } else { Datum::Scalar((*slot).bits) }
+            if word < shape.children() {
+                Datum::Child(&*slot.cast())
+            } else {
+                Datum::Scalar((*slot).bits)
+            }
         }
     }
 
@@ -124,6 +128,26 @@ pub enum Datum<'a> {
     Scalar(u64),
 }
 
+impl<'a> Datum<'a> {
+    /// The node of what is known to be a term or a string.
+    #[inline(always)]
+    pub(crate) fn node(self) -> &'a Node {
+        match self {
+            Self::Child(node) => node,
+            Self::Scalar(_) => panic!("a scalar is not a term"),
+        }
+    }
+
+    /// The bits of what is known to be a scalar.
+    #[inline(always)]
+    pub(crate) fn bits(self) -> u64 {
+        match self {
+            Self::Child(_) => panic!("a term is not a scalar"),
+            Self::Scalar(bits) => bits,
+        }
+    }
+}
+
 /// Borrowed slots for a node of some shape, gathered at run time.
 #[derive(Clone, Copy)]
 pub struct Arguments<'a> {
@@ -151,14 +175,23 @@ impl Arguments<'_> {
         let (mut child, mut scalar) = (0, shape.children());
         for datum in data {
             let (position, word) = match datum {
-                Datum::Child(node) => (&mut child, Word { child: node.0.0.as_ptr() }),
+                Datum::Child(node) => (
+                    &mut child,
+                    Word {
+                        child: node.0.0.as_ptr(),
+                    },
+                ),
                 Datum::Scalar(bits) => (&mut scalar, Word { bits }),
             };
             words[*position] = word;
             *position += 1;
         }
         assert!(child == shape.children() && scalar == shape.slots());
-        consume(Arguments { shape, words: words.as_ptr(), borrows: PhantomData })
+        consume(Arguments {
+            shape,
+            words: words.as_ptr(),
+            borrows: PhantomData,
+        })
     }
 
     /// The node of these slots, with no step run. There must be at least one.

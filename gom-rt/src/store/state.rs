@@ -110,6 +110,10 @@ impl<'a> Access<'a> {
     /// The calling thread must hold `member`, of this store's world, while it uses the result.
     #[inline(always)]
     pub unsafe fn new(store: &'a Store, member: &'a Member<Local>) -> Self {
-        Self { store, member, not_send: std::marker::PhantomData }
+        Self {
+            store,
+            member,
+            not_send: std::marker::PhantomData,
+        }
     }
 }

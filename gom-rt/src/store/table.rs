@@ -2,7 +2,10 @@
 //!
 //! An entry is a node's hash above its index, so that probing and rebuilding read no node.
 
-use super::platform::atomic::{AtomicU64, Ordering::{Acquire, Relaxed, Release}};
+use super::platform::atomic::{
+    AtomicU64,
+    Ordering::{Acquire, Relaxed, Release},
+};
 use super::platform::{MIN_TABLE_SLOTS, Words};
 use std::ops::Range;
 
@@ -33,12 +36,18 @@ impl Table {
         while Self::limit_of(slots) <= entries + entries / 3 {
             slots *= 2;
         }
-        Self { slots: Words::new(slots) }
+        Self {
+            slots: Words::new(slots),
+        }
     }
 
     /// A small table trades memory for shorter probes; a large one does the opposite.
     fn limit_of(slots: usize) -> usize {
-        if slots <= 1 << 20 { slots / 2 } else { slots / 10 * 7 }
+        if slots <= 1 << 20 {
+            slots / 2
+        } else {
+            slots / 10 * 7
+        }
     }
 
     /// How many slots may be other than empty. Some always stay empty, so every probe ends.
@@ -72,8 +81,14 @@ impl Table {
                 }
             } else if entry == EMPTY {
                 return Probe::Absent(match tombstone {
-                    Some(position) => Vacancy { position, previous: TOMBSTONE },
-                    None => Vacancy { position, previous: EMPTY },
+                    Some(position) => Vacancy {
+                        position,
+                        previous: TOMBSTONE,
+                    },
+                    None => Vacancy {
+                        position,
+                        previous: EMPTY,
+                    },
                 });
             } else if tombstone.is_none() {
                 tombstone = Some(position);
@@ -87,7 +102,8 @@ impl Table {
     pub fn insert(&self, vacancy: &Vacancy, hash: u32, index: u32) -> bool {
         let entry = u64::from(hash) << 32 | u64::from(index);
         let slot = self.slot(vacancy.position);
-        slot.compare_exchange(vacancy.previous, entry, Release, Relaxed).is_ok()
+        slot.compare_exchange(vacancy.previous, entry, Release, Relaxed)
+            .is_ok()
     }
 
     /// Removes an entry that is there, and returns how many slots became empty. Other removals may
@@ -111,7 +127,11 @@ impl Table {
         let mut emptied = 1;
         loop {
             let before = self.slot(position.wrapping_sub(emptied));
-            if before.load(Relaxed) != TOMBSTONE || before.compare_exchange(TOMBSTONE, EMPTY, Relaxed, Relaxed).is_err() {
+            if before.load(Relaxed) != TOMBSTONE
+                || before
+                    .compare_exchange(TOMBSTONE, EMPTY, Relaxed, Relaxed)
+                    .is_err()
+            {
                 return emptied;
             }
             emptied += 1;
@@ -124,7 +144,11 @@ impl Table {
             let entry = slot.load(Relaxed);
             if entry > TOMBSTONE {
                 let mut position = (entry >> 32) as usize;
-                while target.slot(position).compare_exchange(EMPTY, entry, Relaxed, Relaxed).is_err() {
+                while target
+                    .slot(position)
+                    .compare_exchange(EMPTY, entry, Relaxed, Relaxed)
+                    .is_err()
+                {
                     position = position.wrapping_add(1);
                 }
             }

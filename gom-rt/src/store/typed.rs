@@ -1,13 +1,12 @@
 //! Types over nodes. A constructor's slots are a Rust type, so that reading and building them
 //! compile to plain loads and one call.
 
-use super::cell::{Shape, Word};
-use super::global;
+use super::cell::Word;
 use super::key::OWNED;
-use super::node::{Arguments, Node};
-use crate::signature::{SlotType, SortInfo};
+use super::node::Node;
+use crate::signature::{Constructor, SlotType, SortInfo};
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, MaybeUninit};
+use std::mem::ManuallyDrop;
 
 /// A handle type that `sort!` declared.
 ///
@@ -17,6 +16,8 @@ use std::mem::{ManuallyDrop, MaybeUninit};
 pub unsafe trait Sort: Clone + Eq + Send + Sync + 'static {
     /// The sort's description.
     fn sort_info() -> &'static SortInfo;
+    /// Those of the description, at an address that the compiler knows.
+    fn constructors() -> &'static [Constructor];
 }
 
 /// A node that may not be canonical. Only the sort's own module can make a term of it.
@@ -27,6 +28,29 @@ impl<S> Raw<S> {
     #[inline(always)]
     pub(crate) fn new(node: Node) -> Self {
         Self(node, PhantomData)
+    }
+}
+
+impl<S> Clone for Raw<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::new(self.0.clone())
+    }
+}
+
+impl<S> PartialEq for Raw<S> {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<S> Eq for Raw<S> {}
+
+impl<S> std::hash::Hash for Raw<S> {
+    #[inline]
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
     }
 }
 
@@ -107,14 +131,6 @@ unsafe impl<S: Sort> Slots for S {
     }
 }
 
-/// An owned or borrowed value for a slot of type `T`.
-pub trait IntoWord<T>: Sized {
-    /// The value that it converts to without a copy.
-    type Held: Args<T>;
-    /// Makes the conversion.
-    fn hold(self) -> Self::Held;
-}
-
 /// Values for the slots `T`.
 ///
 /// # Safety
@@ -132,7 +148,20 @@ unsafe impl<S: Sort> Args<S> for &S {
     #[inline(always)]
     unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
         // SAFETY: the caller gives room.
-        unsafe { *words.add(child) = Word { child: as_node(self).0.0.as_ptr() } }
+        unsafe {
+            *words.add(child) = Word {
+                child: as_node(self).0.0.as_ptr(),
+            }
+        }
+    }
+}
+
+// SAFETY: as above.
+unsafe impl<S: Sort> Args<S> for &&S {
+    #[inline(always)]
+    unsafe fn write(self, words: *mut Word, child: usize, scalar: usize) {
+        // SAFETY: the caller gives room.
+        unsafe { <&S as Args<S>>::write(*self, words, child, scalar) }
     }
 }
 
@@ -142,7 +171,11 @@ unsafe impl<S: Sort> Args<S> for S {
     unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
         let address = as_node(&*ManuallyDrop::new(self)).0.0.as_ptr();
         // SAFETY: the caller gives room.
-        unsafe { *words.add(child) = Word { child: address.wrapping_byte_add(OWNED) } }
+        unsafe {
+            *words.add(child) = Word {
+                child: address.wrapping_byte_add(OWNED),
+            }
+        }
     }
 }
 
@@ -230,121 +263,4 @@ tuples! {
     [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5]
     [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5 G V 6]
     [A P 0 B Q 1 C R 2 D S 3 E T 4 F U 5 G V 6 H W 7]
-}
-
-/// A constructor of the sort `S` whose slots are `T`.
-pub struct Op<S, T> {
-    pub(crate) shape: Shape,
-    types: PhantomData<fn() -> (S, T)>,
-}
-
-impl<S, T> Clone for Op<S, T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S, T> Copy for Op<S, T> {}
-
-impl<S: Sort, T: Slots> Op<S, T> {
-    /// # Safety
-    ///
-    /// `tag` and `T` are those of one of the sort's constructors. Memory safety does not rest on
-    /// this, but canonical forms do: a false `T` would read a raw node as a term.
-    #[must_use]
-    pub const unsafe fn new(tag: u16) -> Self {
-        assert!(size_of::<T::Buffer>() == (T::CHILDREN + T::SCALARS) * 8);
-        Self { shape: Shape::new(tag, T::CHILDREN, T::SCALARS), types: PhantomData }
-    }
-
-    /// Whether this constructor built `term`.
-    #[inline(always)]
-    pub fn is(self, term: &S) -> bool {
-        as_node(term).shape().bits() == self.shape.bits()
-    }
-
-    /// The slots of `term`, if this constructor built it.
-    #[inline(always)]
-    pub fn of(self, term: &S) -> Option<T::Refs<'_>> {
-        if self.is(term) {
-            // SAFETY: the node has the shape of `T`, and holds its children while it is borrowed.
-            Some(unsafe { T::read(as_node(term).0.slots(), 0, T::CHILDREN) })
-        } else {
-            None
-        }
-    }
-
-    /// Types the arguments of a call made through the sort's description.
-    #[inline(always)]
-    pub fn call(self, arguments: Arguments<'_>, steps: impl for<'a> FnOnce(T::Refs<'a>) -> S) -> Node {
-        assert!(arguments.shape.bits() == self.shape.bits());
-        // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
-        into_node(steps(unsafe { T::read(arguments.words, 0, T::CHILDREN) }))
-    }
-
-    /// The node with these slots, with no step run.
-    #[inline(always)]
-    pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
-        if const { T::CHILDREN + T::SCALARS == 0 } {
-            return Raw::new(S::sort_info().constant(self.shape.tag()));
-        }
-        let mut buffer = MaybeUninit::<T::Buffer>::uninit();
-        let words = buffer.as_mut_ptr().cast();
-        // SAFETY: the buffer has a word for each slot and `write` fills them all. What `A` borrows
-        // outlives this call.
-        Raw::new(Node(unsafe {
-            arguments.write(words, 0, T::CHILDREN);
-            global::intern(self.shape, T::CHILDREN, const { T::CHILDREN + T::SCALARS }, words)
-        }))
-    }
-}
-
-/// Declares a sort: its handle type, a constant for each constructor, and its description.
-///
-/// The handle's field is private to the enclosing Gom module, which is what keeps raw nodes in.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __sort {
-    (
-        $(#[$attribute:meta])*
-        pub struct $sort:ident = $module:literal.$name:literal;
-        $($op:ident: $slots:ty = $kind:ident $details:tt $(=> $steps:expr)?;)*
-    ) => {
-        $(#[$attribute])*
-        #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
-        #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
-        #[repr(transparent)]
-        pub struct $sort {
-            pub(super) raw: $crate::__private::Raw<$sort>,
-        }
-
-        const _: () = {
-            #[allow(non_camel_case_types)]
-            enum __Tag { $($op,)* __Count }
-
-            #[doc(hidden)]
-            #[allow(non_upper_case_globals)]
-            impl $sort {
-                // SAFETY: the enum gives each constructor its own tag.
-                $(pub const $op: $crate::__private::Op<Self, $slots> =
-                    unsafe { $crate::__private::Op::new(__Tag::$op as ::core::primitive::u16) };)*
-            }
-
-            static __CONSTRUCTORS: [$crate::__private::Constructor; __Tag::__Count as ::core::primitive::usize] = [$(
-                $crate::__private::Constructor::new($sort::$op, $crate::__private::Declaration::$kind $details)
-                    $(.with_steps(|arguments| $sort::$op.call(arguments, $steps)))?,
-            )*];
-            static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
-
-            // SAFETY: the struct above is transparent over its raw node.
-            unsafe impl $crate::__private::Sort for $sort {
-                #[inline(always)]
-                fn sort_info() -> &'static $crate::__private::SortInfo {
-                    &__SORT
-                }
-            }
-        };
-
-        $crate::__private::term_traits!($sort);
-    };
 }

@@ -53,8 +53,15 @@ pub struct World<T> {
 impl<T> World<T> {
     pub fn new() -> Self {
         Self {
-            flags: Padded(AtomicU8::new(if register_for_fences() { 0 } else { SELF_FENCE })),
-            roll: Mutex::new(Roll { members: Vec::new(), unclaimed: Vec::new() }),
+            flags: Padded(AtomicU8::new(if register_for_fences() {
+                0
+            } else {
+                SELF_FENCE
+            })),
+            roll: Mutex::new(Roll {
+                members: Vec::new(),
+                unclaimed: Vec::new(),
+            }),
             job: Mutex::new(None),
             jobs_posted: AtomicUsize::new(0),
         }
@@ -66,7 +73,11 @@ impl<T> World<T> {
         let number = roll.unclaimed.pop().unwrap_or(roll.members.len());
         if number == roll.members.len() {
             let state = UnsafeCell::new(new_state());
-            roll.members.push(Arc::new(Member { number, inside: AtomicBool::new(false), state }));
+            roll.members.push(Arc::new(Member {
+                number,
+                inside: AtomicBool::new(false),
+                state,
+            }));
         }
         Arc::clone(&roll.members[number])
     }
@@ -132,13 +143,19 @@ impl<T> World<T> {
         let is_alone = roll.members.len() - roll.unclaimed.len() == 1;
         if !is_alone && flags & SELF_FENCE == 0 && !fence_all_threads() {
             // Threads may be inside unseen, so no node could ever be freed or added again.
-            eprintln!("gom-rt: membarrier(2) was allowed when the first term was built, and no longer is");
+            eprintln!(
+                "gom-rt: membarrier(2) was allowed when the first term was built, and no longer is"
+            );
             std::process::abort();
         }
         for other in &roll.members {
             wait_until(|| !other.inside.load(Acquire));
         }
-        Some(Stopped { world: self, roll, leader: member.number })
+        Some(Stopped {
+            world: self,
+            roll,
+            leader: member.number,
+        })
     }
 }
 
@@ -179,7 +196,10 @@ impl<T> Stopped<'_, T> {
     /// Each member's state, in the order of their numbers.
     pub fn states(&mut self) -> impl Iterator<Item = &mut T> {
         // SAFETY: no thread is inside, and `&mut self` makes these borrows the only ones.
-        self.roll.members.iter().map(|member| unsafe { &mut *member.state.get() })
+        self.roll
+            .members
+            .iter()
+            .map(|member| unsafe { &mut *member.state.get() })
     }
 
     /// Runs `task` once on every number in `lanes`, with the help of the waiting threads. Each
@@ -187,11 +207,16 @@ impl<T> Stopped<'_, T> {
     pub fn share(&self, lanes: Vec<Range<usize>>, task: &(dyn Fn(usize) + Sync)) {
         let tasks = lanes.iter().map(Range::len).sum();
         let job = Arc::new(Job {
-            lanes: lanes.into_iter().map(|lane| Padded((AtomicUsize::new(lane.start), lane.end))).collect(),
+            lanes: lanes
+                .into_iter()
+                .map(|lane| Padded((AtomicUsize::new(lane.start), lane.end)))
+                .collect(),
             unfinished: AtomicUsize::new(tasks),
             // SAFETY: only the lifetime changes. The task is called only for a number not yet
             // finished, and this function outlasts the last of them, or the process aborts.
-            task: unsafe { std::mem::transmute::<*const (dyn Fn(usize) + Sync + '_), *const Task>(task) },
+            task: unsafe {
+                std::mem::transmute::<*const (dyn Fn(usize) + Sync + '_), *const Task>(task)
+            },
         });
         *lock(&self.world.job) = Some(Arc::clone(&job));
         self.world.jobs_posted.fetch_add(1, Release);

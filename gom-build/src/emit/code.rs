@@ -1,0 +1,182 @@
+//! The user's Rust, with `%match` and backquotes compiled.
+//!
+//! Each line keeps its text and ends in a comment that names its place, so that rustc's excerpt of
+//! a mistake leads to the `.gom` file.
+
+use super::body::Body;
+use super::scope::Scope;
+use super::syntax::{Passing, passing};
+use super::writer::LITERAL_BREAK;
+use crate::model::{Code, Fragment, Term};
+use crate::source::Span;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Make,
+    Before,
+    After,
+}
+
+/// The hook that some code is in.
+pub type Context = Option<Role>;
+
+/// A hook's body, as a block.
+pub fn hook<'a>(scope: &Scope<'a, '_>, code: &'a Code, role: Role) -> String {
+    block(&statements(scope, code, Some(role)))
+}
+
+pub fn items<'a>(scope: &Scope<'a, '_>, code: &'a Code) -> String {
+    statements(scope, code, None)
+}
+
+/// Code that stands on lines of its own, at no indentation.
+pub fn statements<'a>(scope: &Scope<'a, '_>, code: &'a Code, context: Context) -> String {
+    let mut lines = Lines::new(scope, code, context);
+    lines.fragments(code);
+    lines.end_line();
+    dedent(&lines.text)
+}
+
+/// Code that stands inside a line of ours.
+pub fn expression<'a>(scope: &Scope<'a, '_>, code: &'a Code) -> String {
+    let mut lines = Lines::new(scope, code, None);
+    lines.fragments(code);
+    let text = lines.text.trim();
+    let may_end_in_comment = text.rsplit('\n').next().is_some_and(|line| line.contains("//"));
+    format!("{text}{}", if may_end_in_comment { "\n" } else { "" })
+}
+
+fn block(statements: &str) -> String {
+    if statements.is_empty() { "{}".to_owned() } else { format!("{{\n    {}\n}}", indent(statements, "    ")) }
+}
+
+/// Indents every line but the first.
+fn indent(text: &str, margin: &str) -> String {
+    let mut lines = text.split('\n');
+    let first = lines.next().unwrap_or_default().to_owned();
+    lines.fold(first, |text, line| text + "\n" + if line.is_empty() { "" } else { margin } + line)
+}
+
+fn margin(line: &str) -> &str {
+    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
+}
+
+/// Removes the common margin. The first line follows a brace, so its own does not count.
+fn dedent(text: &str) -> String {
+    let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+    let filled = rest.split('\n').filter(|line| !line.trim().is_empty());
+    let common = filled.map(|line| margin(line).len()).min().unwrap_or(0);
+    let rest = rest.split('\n').map(|line| if line.trim().is_empty() { "" } else { &line[common..] });
+    std::iter::once(first.trim_start()).chain(rest).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned()
+}
+
+struct Lines<'s, 'a, 'm> {
+    scope: &'s Scope<'a, 'm>,
+    context: Context,
+    text: String,
+    /// The source that no fragment has been traced to yet.
+    rest: Span,
+    /// Where the current line's code starts, if it has any.
+    place: Option<Span>,
+    open_comments: usize,
+}
+
+impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
+    fn new(scope: &'s Scope<'a, 'm>, code: &Code, context: Context) -> Self {
+        Self { scope, context, text: String::new(), rest: code.span, place: None, open_comments: 0 }
+    }
+
+    fn current_line(&self) -> &str {
+        self.text.rsplit('\n').next().unwrap_or_default()
+    }
+
+    fn skip_to(&mut self, offset: u32) {
+        self.rest.start = offset.clamp(self.rest.start, self.rest.end);
+    }
+
+    /// Moves to where `text` stands in the source.
+    fn find(&mut self, text: &str) {
+        let skipped = self.scope.sources.text(self.rest).find(text).unwrap_or(0);
+        self.skip_to(self.rest.start + skipped as u32);
+    }
+
+    /// Moves past `text`, if it is next in the source.
+    fn pass(&mut self, text: &str) {
+        if self.scope.sources.text(self.rest).starts_with(text) {
+            self.skip_to(self.rest.start + text.len() as u32);
+        }
+    }
+
+    fn fragments(&mut self, code: &'a Code) {
+        for fragment in &code.fragments {
+            match fragment {
+                Fragment::Text(text) => self.user_text(text),
+                Fragment::Verbatim(text) => {
+                    self.find(text);
+                    self.pass(text);
+                    self.text.extend(text.chars().map(|c| if c == '\n' { LITERAL_BREAK } else { c }));
+                }
+                Fragment::Backquote(term) => {
+                    self.place.get_or_insert(self.rest);
+                    self.text += &Body::of_hook(self.scope, self.context).backquote(term);
+                }
+                Fragment::Match(statement) => {
+                    let compiled = Body::of_hook(self.scope, self.context).statement(statement);
+                    self.text += &indent(&compiled, margin(self.current_line()));
+                    self.place = None;
+                    self.skip_to(statement.arms.last().map_or(0, |arm| arm.body.span.end));
+                }
+                Fragment::Owned(ty, value) => {
+                    let own = match passing(*ty) {
+                        Passing::Term => format!("rt::own::<{}>(", self.scope.stored(*ty)),
+                        Passing::Text => "rt::own_text(".to_owned(),
+                        Passing::Scalar => "(".to_owned(),
+                    };
+                    let is_built = matches!(&value.fragments[..], [Fragment::Backquote(term)] if !matches!(term, Term::Host(_)));
+                    match self.context {
+                        Some(Role::Make) if is_built => self.wrap("Some(", value, ")"),
+                        Some(Role::Make) => self.wrap(&format!("Some({own}"), value, "))"),
+                        _ => self.wrap(&own, value, ")"),
+                    }
+                }
+                Fragment::Outcome(value) => self.wrap("return rt::outcome::<Self>(", value, ")"),
+            }
+        }
+    }
+
+    fn wrap(&mut self, before: &str, code: &'a Code, after: &str) {
+        self.skip_to(code.span.start);
+        self.place.get_or_insert(self.rest);
+        self.text.push_str(before);
+        self.fragments(code);
+        self.text.push_str(after);
+        self.skip_to(code.span.end);
+    }
+
+    fn user_text(&mut self, text: &str) {
+        self.find(text);
+        for piece in text.split_inclusive('\n') {
+            if piece.contains(char::is_alphanumeric) {
+                self.place.get_or_insert(self.rest);
+            }
+            self.pass(piece);
+            self.text.push_str(piece.trim_end_matches('\n'));
+            if piece.ends_with('\n') {
+                self.end_line();
+                self.text.push('\n');
+            }
+        }
+    }
+
+    /// Adds the line's place, unless that would make it part of a doc comment.
+    fn end_line(&mut self) {
+        let line = self.current_line();
+        let is_comment = line.trim_start().starts_with("//");
+        let (opened, closed) = (line.matches("/**").count(), line.matches("*/").count());
+        self.open_comments = (self.open_comments + opened).saturating_sub(closed);
+        self.text.truncate(self.text.trim_end_matches([' ', '\t']).len());
+        if let Some(place) = self.place.take().filter(|_| !is_comment && self.open_comments == 0) {
+            self.text.extend([" // ", &self.scope.location(place)]);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! Glue for the user's Rust in hooks, whose types gom-build does not know.
+
+use crate::Arg;
+
+use crate::store::{Op, Sort, Str};
+
+/// Borrows a term through any number of references.
+#[inline(always)]
+pub fn lend<T: ?Sized>(value: &T) -> &T {
+    value
+}
+
+/// An owned term from an owned or borrowed one.
+#[inline(always)]
+pub fn own<S>(term: impl Arg<S>) -> S {
+    term.__own()
+}
+
+/// What a before hook assigns to a string parameter.
+#[inline]
+pub fn own_text(text: impl AsRef<str>) -> String {
+    text.as_ref().to_owned()
+}
+
+/// The value of an expression that ends a hook.
+#[diagnostic::on_unimplemented(
+    message = "this hook builds a `{S}`, and cannot end with a `{Self}`",
+    label = "expected a `{S}`, a `&{S}`, or `()` to go on to the next step"
+)]
+pub trait Outcome<S> {
+    /// The hook's result, or `None` to go on to the next step.
+    fn into_term(self) -> Option<S>;
+}
+
+/// See [`Outcome`].
+#[inline(always)]
+pub fn outcome<S>(value: impl Outcome<S>) -> Option<S> {
+    value.into_term()
+}
+
+/// Names `!`, which stable Rust allows only as a function's result.
+pub trait Function {
+    type Output;
+}
+
+impl<T> Function for fn() -> T {
+    type Output = T;
+}
+
+macro_rules! outcomes {
+    ($($value:ident: $ty:ty => $term:expr;)*) => {$(
+        impl<S: Sort> Outcome<S> for $ty {
+            #[inline(always)]
+            #[allow(unreachable_code, reason = "for `!`")]
+            fn into_term(self) -> Option<S> {
+                let $value = self;
+                $term
+            }
+        }
+    )*};
+}
+
+outcomes! {
+    term: S => Some(term);
+    term: &S => Some(term.clone());
+    term: &&S => Some(S::clone(term));
+    _unit: () => None;
+    _never: <fn() -> ! as Function>::Output => None;
+}
+
+/// A variable after a backquote.
+#[diagnostic::on_unimplemented(
+    message = "a backquote takes a term, a string or a number, not a `{Self}`"
+)]
+pub trait Owned {
+    /// The variable's type without references, or `&str`.
+    type Value;
+    /// A copy of the variable.
+    fn owned(&self) -> Self::Value;
+}
+
+/// See [`Owned`].
+#[inline(always)]
+pub fn owned<T: Owned>(variable: &T) -> T::Value {
+    variable.owned()
+}
+
+macro_rules! copied {
+    ($([$($generics:tt)*] $variable:ty => $value:ty;)*) => {$(
+        impl<$($generics)*> Owned for $variable {
+            type Value = $value;
+
+            #[inline(always)]
+            fn owned(&self) -> $value {
+                <$value as Clone>::clone(self)
+            }
+        }
+    )*};
+    ($($value:ident)*) => {
+        copied! { $([] $value => $value; [] &$value => $value;)* }
+    };
+}
+
+copied! {
+    [S: Sort] S => S;
+    [S: Sort] &S => S;
+    [S: Sort] &&S => S;
+    ['a] &'a str => &'a str;
+}
+copied!(String char bool f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Rust code in a list of the sort `S` whose elements, `T`, are of another: an element, or a list to
+/// splice. `Which` only keeps the two cases from overlapping.
+#[diagnostic::on_unimplemented(
+    message = "expected an element of this list or a `{S}`, found `{Self}`"
+)]
+pub trait Piece<S, T, Which> {
+    /// The list with this in front of `rest`.
+    fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S;
+}
+
+pub struct AsElement;
+pub struct AsList;
+
+impl<S: Sort, T> Piece<S, T, AsList> for S {
+    fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
+        op.splice(self, rest)
+    }
+}
+
+impl<S: Sort, T: Sort> Piece<S, T, AsElement> for T {
+    fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
+        op.insert(self, rest)
+    }
+}
+
+impl<S, T, Which, P: Piece<S, T, Which> + ?Sized> Piece<S, T, (Which,)> for &P {
+    fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
+        P::prepend(self, op, rest)
+    }
+}
+
+macro_rules! elements {
+    ($($element:ident: $ty:ty as $slot:ty => $head:expr;)*) => {$(
+        impl<S: Sort> Piece<S, $slot, AsElement> for $ty {
+            fn prepend(&self, op: Op<S, ($slot, S)>, rest: &S) -> S {
+                let $element = self;
+                op.insert($head, rest)
+            }
+        }
+    )*};
+}
+
+elements! {
+    text: str as Str => &Str::new(text);
+    text: String as Str => &Str::new(text);
+    value: i32 as i32 => *value;
+    value: i64 as i64 => *value;
+    value: char as char => *value;
+    value: bool as bool => *value;
+    value: f32 as f32 => *value;
+    value: f64 as f64 => *value;
+}
+
+impl<S: Sort, T> Op<S, (T, S)> {
+    /// The list with `piece` in front of `rest`.
+    pub fn prepend<Which>(self, piece: &impl Piece<S, T, Which>, rest: &S) -> S {
+        piece.prepend(self, rest)
+    }
+}

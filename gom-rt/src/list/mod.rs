@@ -1,0 +1,11 @@
+//! Variadic operators. A list is a chain of `Cons` nodes, which usually ends in `Empty`.
+
+mod theory;
+mod typed;
+mod variadic;
+mod view;
+
+pub use theory::{Applied, Place, Theory};
+pub use typed::Rest;
+pub use variadic::Variadic;
+pub use view::{Element, List, ListIter};

@@ -1,0 +1,159 @@
+//! Lists as generated code builds and matches them, through the `Cons` of their operator.
+
+use super::variadic::{Cursor, Variadic};
+use super::view::{Element, List, Stored};
+use crate::Arg;
+use crate::store::{Datum, Op, Scalar, Sort, Str, as_node, from_node, from_node_ref};
+use std::marker::PhantomData;
+
+impl<S: Sort, T> Op<S, (T, S)> {
+    #[inline(always)]
+    pub(crate) fn variadic(self) -> Variadic {
+        Variadic::new(S::constructors(), self.shape.tag())
+    }
+
+    /// Whether this operator built `term`.
+    #[inline]
+    pub fn is_list(self, term: &S) -> bool {
+        self.variadic().owns(as_node(term))
+    }
+
+    /// The elements of `term`, which this operator built.
+    #[inline]
+    pub fn view<E: Element + ?Sized>(self, term: &S) -> List<'_, E> {
+        List::new(self.variadic().cursor(as_node(term)))
+    }
+
+    /// The start of `term`, if this operator built it.
+    #[inline]
+    pub fn list(self, term: &S) -> Option<Rest<'_, S, T>> {
+        self.is_list(term).then(|| self.rest(term))
+    }
+
+    /// The start of `term`, which counts as one element or none if it is not a list.
+    #[inline]
+    pub fn rest(self, term: &S) -> Rest<'_, S, T> {
+        Rest {
+            cursor: self.variadic().cursor(as_node(term)),
+            types: PhantomData,
+        }
+    }
+
+    /// `insert(head, tail)`
+    #[inline]
+    pub fn insert(self, head: T::Ref<'_>, tail: &S) -> S
+    where
+        T: Stored,
+    {
+        from_node(self.variadic().insert(T::to_datum(head), as_node(tail)))
+    }
+
+    /// `op(list*, rest*)`
+    #[inline]
+    pub fn splice(self, list: &S, rest: &S) -> S {
+        from_node(self.variadic().splice(as_node(list), as_node(rest)))
+    }
+
+    /// The list of these terms.
+    pub fn collect(self, elements: impl IntoIterator<Item = impl Arg<T>>) -> S
+    where
+        T: Sort,
+    {
+        let elements: Vec<_> = elements.into_iter().collect();
+        let data = elements
+            .iter()
+            .map(|element| Datum::Child(as_node(element.__lend())));
+        from_node(self.variadic().collect(data))
+    }
+
+    /// The list of these scalars.
+    pub fn collect_scalars(self, elements: impl IntoIterator<Item = T>) -> S
+    where
+        T: Scalar,
+    {
+        let data: Vec<_> = elements
+            .into_iter()
+            .map(|element| Datum::Scalar(element.to_word()))
+            .collect();
+        from_node(self.variadic().collect(data.into_iter()))
+    }
+}
+
+impl<S: Sort> Op<S, (Str, S)> {
+    /// The list of these strings.
+    pub fn collect_strings(self, elements: impl IntoIterator<Item = impl AsRef<str>>) -> S {
+        self.collect(elements.into_iter().map(|text| Str::new(text.as_ref())))
+    }
+}
+
+/// The part of a list that a pattern has yet to match.
+pub struct Rest<'a, S, T> {
+    cursor: Cursor<'a>,
+    types: PhantomData<&'a (S, T)>,
+}
+
+impl<S, T> Clone for Rest<'_, S, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, T> Copy for Rest<'_, S, T> {}
+
+impl<'a, S: Sort, T: Element> Rest<'a, S, T> {
+    /// The next element, and what follows it.
+    #[inline(always)]
+    pub fn split(mut self) -> Option<(T::Ref<'a>, Self)> {
+        Some((T::__from_datum(self.cursor.next()?), self))
+    }
+
+    /// Whether nothing is left.
+    #[inline(always)]
+    pub fn is_end(self) -> bool {
+        self.cursor.is_end()
+    }
+
+    /// What is left after no element, after one, and so on.
+    #[inline(always)]
+    pub fn suffixes(self) -> Suffixes<'a, S, T> {
+        Suffixes(Some(self))
+    }
+
+    /// What is left, as it is.
+    #[inline(always)]
+    pub fn tail(self) -> &'a S {
+        from_node_ref(
+            self.cursor
+                .tail
+                .unwrap_or_else(|| self.cursor.list.empty().value()),
+        )
+    }
+
+    /// A new list of the elements before `end`, which is one of the suffixes.
+    pub fn until(self, end: Self) -> S {
+        let mut cursor = self.cursor;
+        let next = || {
+            if cursor.tail == end.cursor.tail {
+                None
+            } else {
+                cursor.next()
+            }
+        };
+        let elements: Vec<_> = std::iter::from_fn(next).collect();
+        from_node(self.cursor.list.collect(elements.into_iter()))
+    }
+}
+
+/// A named type without drop glue, so that its borrow ends where a loop over it is left.
+pub struct Suffixes<'a, S, T>(Option<Rest<'a, S, T>>);
+
+impl<'a, S: Sort, T: Element> Iterator for Suffixes<'a, S, T> {
+    type Item = Rest<'a, S, T>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let rest = self.0?;
+        self.0 = rest.split().map(|(_, next)| next);
+        Some(rest)
+    }
+}

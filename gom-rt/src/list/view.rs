@@ -1,0 +1,187 @@
+//! A list as users see it.
+
+use super::variadic::Cursor;
+use crate::store::{Datum, Scalar, Sort, as_node, from_node_ref};
+use std::fmt;
+use std::iter::FusedIterator;
+use std::marker::PhantomData;
+
+/// What a list can hold: a sort, a scalar or `str`. It cannot be implemented by hand.
+pub trait Element: 'static {
+    /// How a list yields it: a term or string by reference, a scalar by value.
+    type Ref<'a>: Copy;
+
+    #[doc(hidden)]
+    fn __from_datum(datum: Datum<'_>) -> Self::Ref<'_>;
+}
+
+/// An element type as a slot holds it.
+pub trait Stored: Element {
+    fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a>;
+}
+
+impl<S: Sort> Element for S {
+    type Ref<'a> = &'a S;
+
+    #[inline(always)]
+    fn __from_datum(datum: Datum<'_>) -> &S {
+        from_node_ref(datum.node())
+    }
+}
+
+impl<S: Sort> Stored for S {
+    #[inline(always)]
+    fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a> {
+        Datum::Child(as_node(element))
+    }
+}
+
+impl Element for str {
+    type Ref<'a> = &'a str;
+
+    #[inline]
+    fn __from_datum(datum: Datum<'_>) -> &str {
+        datum.node().text()
+    }
+}
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(
+        impl Element for $scalar {
+            type Ref<'a> = Self;
+
+            #[inline(always)]
+            fn __from_datum(datum: Datum<'_>) -> Self::Ref<'_> {
+                Self::from_word(datum.bits())
+            }
+        }
+
+        impl Stored for $scalar {
+            #[inline(always)]
+            fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a> {
+                Datum::Scalar(element.to_word())
+            }
+        }
+    )*};
+}
+
+scalars!(i32 i64 char bool f32 f64);
+
+/// The elements of a variadic operator's term, borrowed from it. It is a linked list.
+pub struct List<'a, T: ?Sized> {
+    cursor: Cursor<'a>,
+    element: PhantomData<&'a T>,
+}
+
+impl<'a, T: Element + ?Sized> List<'a, T> {
+    #[inline]
+    pub(crate) fn new(cursor: Cursor<'a>) -> Self {
+        Self {
+            cursor,
+            element: PhantomData,
+        }
+    }
+
+    /// The elements, from first to last.
+    #[inline]
+    pub fn iter(&self) -> ListIter<'a, T> {
+        ListIter(*self)
+    }
+
+    /// The number of elements, counted in linear time.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.cursor.count()
+    }
+
+    /// Whether there is no element.
+    #[must_use]
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.first().is_none()
+    }
+
+    /// The first element.
+    #[must_use]
+    #[inline]
+    pub fn first(&self) -> Option<T::Ref<'a>> {
+        self.iter().next()
+    }
+
+    /// The first element, and the list of the others.
+    #[must_use]
+    #[inline]
+    pub fn split_first(&self) -> Option<(T::Ref<'a>, Self)> {
+        let mut elements = self.iter();
+        Some((elements.next()?, elements.0))
+    }
+}
+
+impl<T: ?Sized> Clone for List<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for List<'_, T> {}
+
+impl<T: ?Sized> PartialEq for List<'_, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cursor.eq(other.cursor)
+    }
+}
+
+impl<T: ?Sized> Eq for List<'_, T> {}
+
+impl<'a, T: Element<Ref<'a>: fmt::Debug> + ?Sized> fmt::Debug for List<'a, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<'a, T: Element + ?Sized> IntoIterator for List<'a, T> {
+    type Item = T::Ref<'a>;
+    type IntoIter = ListIter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<'a, T: Element + ?Sized> IntoIterator for &List<'a, T> {
+    type Item = T::Ref<'a>;
+    type IntoIter = ListIter<'a, T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// An iterator over a [`List`].
+#[must_use = "iterators are lazy"]
+pub struct ListIter<'a, T: ?Sized>(List<'a, T>);
+
+impl<T: ?Sized> Clone for ListIter<'_, T> {
+    fn clone(&self) -> Self {
+        Self(self.0)
+    }
+}
+
+impl<'a, T: Element<Ref<'a>: fmt::Debug> + ?Sized> fmt::Debug for ListIter<'a, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ListIter").field(&self.0).finish()
+    }
+}
+
+impl<'a, T: Element + ?Sized> Iterator for ListIter<'a, T> {
+    type Item = T::Ref<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.cursor.next().map(T::__from_datum)
+    }
+}
+
+impl<T: Element + ?Sized> FusedIterator for ListIter<'_, T> {}

@@ -1,0 +1,94 @@
+//! The bounded cache behind `op:memo() {}`.
+
+use crate::hash::IdMap;
+use crate::store::{Node, Raw, Sort, as_node, from_node};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+const SHARDS: usize = 16;
+/// A shard keeps two generations, so an operator remembers at most 131,072 results.
+const GENERATION: usize = 4096;
+
+static IN_USE: Mutex<Vec<&'static Shards>> = Mutex::new(Vec::new());
+
+type Shards = [Mutex<Shard>; SHARDS];
+
+struct Entry {
+    /// Keeps the key's address from being reused.
+    _call: Node,
+    result: Node,
+}
+
+#[derive(Default)]
+struct Shard {
+    recent: IdMap<usize, Entry>,
+    older: IdMap<usize, Entry>,
+}
+
+impl Shard {
+    fn get(&mut self, id: usize) -> Option<Node> {
+        if let Some(entry) = self.recent.get(&id) {
+            return Some(entry.result.clone());
+        }
+        let entry = self.older.remove(&id)?;
+        let result = entry.result.clone();
+        self.insert(id, entry);
+        Some(result)
+    }
+
+    fn insert(&mut self, id: usize, entry: Entry) {
+        if self.recent.len() == GENERATION {
+            std::mem::swap(&mut self.recent, &mut self.older);
+            self.recent.clear();
+        }
+        self.recent.insert(id, entry);
+    }
+}
+
+/// One operator's results, by the raw node of its arguments.
+#[derive(Default)]
+pub struct Memo(OnceLock<&'static Shards>);
+
+impl Memo {
+    /// An empty cache.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self(OnceLock::new())
+    }
+
+    /// The remembered result of `call`, or else that of `steps`, which run under no lock.
+    pub fn get_or<S: Sort>(&self, call: Raw<S>, steps: impl FnOnce() -> S) -> S {
+        let (shard, call) = (self.shard(&call.0), call.0);
+        let id = call.id();
+        if let Some(result) = lock(shard).get(id) {
+            return from_node(result);
+        }
+        let result = steps();
+        lock(shard).insert(
+            id,
+            Entry {
+                _call: call,
+                result: as_node(&result).clone(),
+            },
+        );
+        result
+    }
+
+    fn shard(&self, call: &Node) -> &Mutex<Shard> {
+        let shards = self.0.get_or_init(|| {
+            let shards = &*Box::leak(Box::default());
+            lock(&IN_USE).push(shards);
+            shards
+        });
+        &shards[call.structural_hash() as usize % SHARDS]
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn forget_all() {
+    for shard in lock(&IN_USE).iter().copied().flatten() {
+        *lock(shard) = Shard::default();
+    }
+}

@@ -1,0 +1,15 @@
+//! What generated code calls. It is no part of the public interface.
+
+pub use crate::ground::Ground;
+pub use crate::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
+pub use crate::list::{Applied, Place, Rest, Theory};
+pub use crate::memo::Memo;
+pub use crate::scalar::identical;
+pub use crate::signature::{Constructor, Declaration, SortInfo};
+pub use crate::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
+pub use crate::store::{Args, Op, Raw, Slots, Sort, Str};
+pub use crate::term::{arg, tag};
+pub use crate::text::{debug, display, parse};
+pub use crate::version::require_version;
+pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
+pub use crate::{ATerm, ATermList, Arg, List};

@@ -1,0 +1,165 @@
+//! A constructor as a typed constant, and the macro that declares a sort's.
+
+use super::cell::Shape;
+use super::global;
+use super::node::{Arguments, Node};
+use super::typed::{Args, Raw, Slots, Sort, as_node, into_node};
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+
+/// A constructor of the sort `S` whose slots are `T`.
+pub struct Op<S, T> {
+    pub(crate) shape: Shape,
+    types: PhantomData<fn() -> (S, T)>,
+}
+
+impl<S, T> Clone for Op<S, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, T> Copy for Op<S, T> {}
+
+impl<S: Sort, T: Slots> Op<S, T> {
+    /// # Safety
+    ///
+    /// `tag` and `T` are those of one of the sort's constructors. Memory safety does not rest on
+    /// this, but canonical forms do: a false `T` would read a raw node as a term.
+    #[must_use]
+    pub const unsafe fn new(tag: u16) -> Self {
+        assert!(size_of::<T::Buffer>() == (T::CHILDREN + T::SCALARS) * 8);
+        Self {
+            shape: Shape::new(tag, T::CHILDREN, T::SCALARS),
+            types: PhantomData,
+        }
+    }
+
+    /// Whether this constructor built `term`.
+    #[inline(always)]
+    pub fn is(self, term: &S) -> bool {
+        as_node(term).shape().bits() == self.shape.bits()
+    }
+
+    /// The slots of `term`, if this constructor built it.
+    #[inline(always)]
+    pub fn of(self, term: &S) -> Option<T::Refs<'_>> {
+        if self.is(term) {
+            // SAFETY: the node has the shape of `T`, and holds its children while it is borrowed.
+            Some(unsafe { T::read(as_node(term).0.slots(), 0, T::CHILDREN) })
+        } else {
+            None
+        }
+    }
+
+    /// The slots of `term`, which this constructor built.
+    #[inline(always)]
+    pub fn slots(self, term: &S) -> T::Refs<'_> {
+        self.of(term).unwrap_or_else(|| wrong_shape())
+    }
+
+    /// Types the arguments of a call made through the sort's description.
+    #[inline(always)]
+    pub fn call(
+        self,
+        arguments: Arguments<'_>,
+        steps: impl for<'a> FnOnce(T::Refs<'a>) -> S,
+    ) -> Node {
+        assert!(arguments.shape.bits() == self.shape.bits());
+        // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
+        into_node(steps(unsafe { T::read(arguments.words, 0, T::CHILDREN) }))
+    }
+
+    /// The node with these slots, with no step run.
+    #[inline(always)]
+    pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
+        if const { T::CHILDREN + T::SCALARS == 0 } {
+            return Raw::new(
+                S::constructors()[usize::from(self.shape.tag())]
+                    .constant
+                    .node(),
+            );
+        }
+        let mut buffer = MaybeUninit::<T::Buffer>::uninit();
+        let words = buffer.as_mut_ptr().cast();
+        // SAFETY: the buffer has a word for each slot and `write` fills them all. What `A` borrows
+        // outlives this call.
+        Raw::new(Node(unsafe {
+            arguments.write(words, 0, T::CHILDREN);
+            global::intern(
+                self.shape,
+                T::CHILDREN,
+                const { T::CHILDREN + T::SCALARS },
+                words,
+            )
+        }))
+    }
+}
+
+#[cold]
+fn wrong_shape() -> ! {
+    panic!("a node does not have the shape of its constructor")
+}
+
+/// Declares a sort: its handle type, a constant for each constructor, and its description.
+///
+/// `real_make` is private to the enclosing Gom module, which is what keeps raw nodes in.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sort {
+    (
+        $(#[$attribute:meta])*
+        pub struct $sort:ident = $module:literal.$name:literal;
+        $($op:ident: $slots:ty = $kind:ident $details:tt $(=> $steps:expr)?;)*
+    ) => {
+        $(#[$attribute])*
+        #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
+        #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
+        #[repr(transparent)]
+        pub struct $sort {
+            raw: $crate::__private::Raw<$sort>,
+        }
+
+        const _: () = {
+            #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+            enum __Tag { $($op,)* __Count }
+
+            #[doc(hidden)]
+            #[allow(non_upper_case_globals)]
+            impl $sort {
+                // SAFETY: the enum gives each constructor its own tag.
+                $(pub const $op: $crate::__private::Op<Self, $slots> =
+                    unsafe { $crate::__private::Op::new(__Tag::$op as ::core::primitive::u16) };)*
+
+                #[inline(always)]
+                pub(super) fn real_make<__T: $crate::__private::Slots>(
+                    op: $crate::__private::Op<Self, __T>,
+                    arguments: impl $crate::__private::Args<__T>,
+                ) -> Self {
+                    Self { raw: op.raw(arguments) }
+                }
+            }
+
+            static __CONSTRUCTORS: [$crate::__private::Constructor; __Tag::__Count as ::core::primitive::usize] = [$(
+                $crate::__private::Constructor::new($sort::$op, $crate::__private::Declaration::$kind $details)
+                    $(.with_steps(|arguments| $sort::$op.call(arguments, $steps)))?,
+            )*];
+            static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
+
+            // SAFETY: the struct above is transparent over its raw node.
+            unsafe impl $crate::__private::Sort for $sort {
+                #[inline(always)]
+                fn sort_info() -> &'static $crate::__private::SortInfo {
+                    &__SORT
+                }
+
+                #[inline(always)]
+                fn constructors() -> &'static [$crate::__private::Constructor] {
+                    &__CONSTRUCTORS
+                }
+            }
+        };
+
+        $crate::__private::term_traits!($sort);
+    };
+}
