@@ -7,18 +7,48 @@ use std::collections::{HashMap, HashSet};
 /// A local or a function with one of these names would hide the prelude's.
 const PRELUDE_VALUES: &[&str] = &["Some", "None", "Ok", "Err"];
 /// A type would hide these. They arise only when a sort keeps its Gom spelling.
-const RESERVED_TYPES: &[&str] = &["bool", "char", "f32", "f64", "i32", "i64", "str", "u32", "rt"];
+const RESERVED_TYPES: &[&str] = &[
+    "bool", "char", "f32", "f64", "i32", "i64", "str", "u32", "rt",
+];
 /// The methods that a sort already has, or gets from the standard library.
 const RESERVED_METHODS: &[&str] = &[
-    "view", "real_make", "clone", "clone_from", "clone_into", "to_string", "to_owned", "hash", "cmp",
-    "partial_cmp", "eq", "ne", "lt", "le", "gt", "ge", "fmt", "max", "min", "clamp", "into",
-    "try_into", "into_iter", "borrow", "borrow_mut", "from_str", "from_iter",
+    "view",
+    "real_make",
+    "clone",
+    "clone_from",
+    "clone_into",
+    "to_string",
+    "to_owned",
+    "hash",
+    "cmp",
+    "partial_cmp",
+    "eq",
+    "ne",
+    "lt",
+    "le",
+    "gt",
+    "ge",
+    "fmt",
+    "max",
+    "min",
+    "clamp",
+    "into",
+    "try_into",
+    "into_iter",
+    "borrow",
+    "borrow_mut",
+    "from_str",
+    "from_iter",
 ];
 
 /// The Rust local that holds a hook's parameter or a pattern's variable.
 pub fn local(name: &str) -> String {
     let name = name.replace('-', "_");
-    if is_keyword(&name) || PRELUDE_VALUES.contains(&&*name) { name + "_" } else { name }
+    if is_keyword(&name) || PRELUDE_VALUES.contains(&&*name) {
+        name + "_"
+    } else {
+        name
+    }
 }
 
 /// Whether any edition reserves the word.
@@ -44,7 +74,10 @@ pub struct Namespace {
 
 impl Namespace {
     fn reserving(reserved: &'static [&'static str]) -> Self {
-        Self { reserved, taken: HashSet::new() }
+        Self {
+            reserved,
+            taken: HashSet::new(),
+        }
     }
 
     fn is_free(&self, name: &str) -> bool {
@@ -65,7 +98,9 @@ impl Namespace {
         let mut plain = |name: &String| self.is_free(name).then(|| self.claim(name.clone()));
         let claimed: Vec<_> = wanted.iter().map(&mut plain).collect();
         let pairs = claimed.into_iter().zip(wanted);
-        pairs.map(|(name, wanted)| name.unwrap_or_else(|| self.claim(wanted.clone()))).collect()
+        pairs
+            .map(|(name, wanted)| name.unwrap_or_else(|| self.claim(wanted.clone())))
+            .collect()
     }
 }
 
@@ -87,8 +122,15 @@ fn convert<'a>(names: impl Iterator<Item = &'a str>, case: fn(&str) -> String) -
 fn file_names<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     let stem = |name: &str| {
         let stem = name.to_snake_case();
-        let is_port = matches!(stem.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']);
-        if is_port || ["mod", "aux", "con", "nul", "prn"].contains(&&*stem) { stem + "_" } else { stem }
+        let is_port = matches!(
+            stem.as_bytes(),
+            [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']
+        );
+        if is_port || ["mod", "aux", "con", "nul", "prn"].contains(&&*stem) {
+            stem + "_"
+        } else {
+            stem
+        }
     };
     let mut taken = HashSet::new();
     let unique = |mut name: String| {
@@ -176,7 +218,10 @@ impl Names {
     }
 
     fn name_modules(&mut self, program: &Program) {
-        let own: Vec<_> = program.module_ids().filter(|&id| program[id].external_path.is_none()).collect();
+        let own: Vec<_> = program
+            .module_ids()
+            .filter(|&id| program[id].external_path.is_none())
+            .collect();
         let gom = || own.iter().map(|&id| program[id].name.as_str());
         let rust = Namespace::default().claim_all(&convert(gom(), str::to_snake_case));
         for ((id, rust), folder) in own.iter().zip(rust).zip(file_names(gom())) {
@@ -194,13 +239,27 @@ impl Names {
             let view = types.claim(wanted + "View");
             let submodule = types.claim(format!("sort_{file}"));
             let items = Namespace::reserving(RESERVED_METHODS);
-            self.sorts[id.0] = SortNames { ty, view, file, submodule, slots: Vec::new(), items };
+            self.sorts[id.0] = SortNames {
+                ty,
+                view,
+                file,
+                submodule,
+                slots: Vec::new(),
+                items,
+            };
         }
     }
 
     fn name_functions(&mut self, program: &Program, module: ModuleId) {
-        let operators: Vec<_> = program[module].sorts.iter().flat_map(|&id| &program[id].operators).collect();
-        let stems = convert(operators.iter().map(|&&id| program[id].name.as_str()), str::to_snake_case);
+        let operators: Vec<_> = program[module]
+            .sorts
+            .iter()
+            .flat_map(|&id| &program[id].operators)
+            .collect();
+        let stems = convert(
+            operators.iter().map(|&&id| program[id].name.as_str()),
+            str::to_snake_case,
+        );
         let mut functions = Namespace::reserving(PRELUDE_VALUES);
         let claimed = functions.claim_all(&stems);
         for ((&&id, stem), function) in operators.iter().zip(stems).zip(claimed) {
@@ -218,28 +277,42 @@ impl Names {
     fn name_slots(&mut self, program: &Program, sort: SortId) {
         let SortNames { slots, items, .. } = &mut self.sorts[sort.0];
         let fixed = || {
-            program[sort].operators.iter().filter_map(|&id| match &program[id].arity {
-                Arity::Fixed(slots) => Some((id, slots)),
-                Arity::Variadic(_) => None,
-            })
+            program[sort]
+                .operators
+                .iter()
+                .filter_map(|&id| match &program[id].arity {
+                    Arity::Fixed(slots) => Some((id, slots)),
+                    Arity::Variadic(_) => None,
+                })
         };
         let mut positions = HashMap::new();
         for (id, slot) in fixed().flat_map(|(id, slots)| slots.iter().map(move |slot| (id, slot))) {
             let position = *positions.entry(slot.name.as_str()).or_insert(slots.len());
             if position == slots.len() {
                 let (getter, setter) = Default::default();
-                slots.push(SlotNames { gom: slot.name.clone(), ty: slot.ty, getter, setter, operators: Vec::new() });
+                slots.push(SlotNames {
+                    gom: slot.name.clone(),
+                    ty: slot.ty,
+                    getter,
+                    setter,
+                    operators: Vec::new(),
+                });
             }
             slots[position].operators.push(id);
         }
-        let stems = convert(slots.iter().map(|slot| slot.gom.as_str()), str::to_snake_case);
+        let stems = convert(
+            slots.iter().map(|slot| slot.gom.as_str()),
+            str::to_snake_case,
+        );
         let getters = items.claim_all(&stems.iter().map(|stem| local(stem)).collect::<Vec<_>>());
         for ((slot, stem), getter) in slots.iter_mut().zip(stems).zip(getters) {
             slot.getter = getter;
             slot.setter = items.claim(format!("with_{stem}"));
         }
         for (id, declared) in fixed() {
-            let locals = declared.iter().map(|slot| slots[positions[slot.name.as_str()]].getter.clone());
+            let locals = declared
+                .iter()
+                .map(|slot| slots[positions[slot.name.as_str()]].getter.clone());
             self.operators[id.0].locals = locals.collect();
         }
     }
@@ -250,7 +323,12 @@ impl Names {
         let variants = Namespace::default().claim_all(&convert(gom(), str::to_upper_camel_case));
         let stems = convert(gom(), str::to_snake_case);
         let items = &mut self.sorts[sort.0].items;
-        let tests = items.claim_all(&stems.iter().map(|stem| format!("is_{stem}")).collect::<Vec<_>>());
+        let tests = items.claim_all(
+            &stems
+                .iter()
+                .map(|stem| format!("is_{stem}"))
+                .collect::<Vec<_>>(),
+        );
         for (((&id, variant), stem), test) in operators.iter().zip(variants).zip(stems).zip(tests) {
             let names = &mut self.operators[id.0];
             (names.variant, names.test) = (variant, test);

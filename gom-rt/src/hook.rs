@@ -68,46 +68,50 @@ outcomes! {
     _never: <fn() -> ! as Function>::Output => None;
 }
 
-/// A variable after a backquote.
+/// A variable after a backquote. `Which` only keeps the cases from overlapping.
 #[diagnostic::on_unimplemented(
     message = "a backquote takes a term, a string or a number, not a `{Self}`"
 )]
-pub trait Owned {
-    /// The variable's type without references, or `&str`.
-    type Value;
-    /// A copy of the variable.
-    fn owned(&self) -> Self::Value;
+pub trait Owned<Value, Which> {
+    /// A copy of the variable, without its references unless it is a `&str`.
+    fn owned(&self) -> Value;
 }
 
 /// See [`Owned`].
 #[inline(always)]
-pub fn owned<T: Owned>(variable: &T) -> T::Value {
+pub fn owned<Value, Which>(variable: &impl Owned<Value, Which>) -> Value {
     variable.owned()
 }
 
-macro_rules! copied {
-    ($([$($generics:tt)*] $variable:ty => $value:ty;)*) => {$(
-        impl<$($generics)*> Owned for $variable {
-            type Value = $value;
+impl<Value, Which, T: Owned<Value, Which>> Owned<Value, (Which,)> for &T {
+    #[inline(always)]
+    fn owned(&self) -> Value {
+        T::owned(self)
+    }
+}
 
+macro_rules! copied {
+    ($($(<$sort:ident>)? for $ty:ty),* as $which:ty) => {$(
+        impl$(<$sort: Sort>)? Owned<$ty, $which> for $ty {
             #[inline(always)]
-            fn owned(&self) -> $value {
-                <$value as Clone>::clone(self)
+            fn owned(&self) -> Self {
+                Clone::clone(self)
             }
         }
     )*};
-    ($($value:ident)*) => {
-        copied! { $([] $value => $value; [] &$value => $value;)* }
-    };
 }
 
-copied! {
-    [S: Sort] S => S;
-    [S: Sort] &S => S;
-    [S: Sort] &&S => S;
-    ['a] &'a str => &'a str;
+copied!(<S> for S as AsTerm);
+copied!(for String, for char, for bool, for f32, for f64 as AsElement);
+copied!(for i8, for i16, for i32, for i64, for i128, for isize as AsElement);
+copied!(for u8, for u16, for u32, for u64, for u128, for usize as AsElement);
+
+impl<'a> Owned<&'a str, AsElement> for &'a str {
+    #[inline(always)]
+    fn owned(&self) -> &'a str {
+        self
+    }
 }
-copied!(String char bool f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// Rust code in a list of the sort `S` whose elements, `T`, are of another: an element, or a list to
 /// splice. `Which` only keeps the two cases from overlapping.
@@ -120,9 +124,9 @@ pub trait Piece<S, T, Which> {
 }
 
 pub struct AsElement;
-pub struct AsList;
+pub struct AsTerm;
 
-impl<S: Sort, T> Piece<S, T, AsList> for S {
+impl<S: Sort, T> Piece<S, T, AsTerm> for S {
     fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
         op.splice(self, rest)
     }

@@ -80,6 +80,7 @@ impl Value {
 
 /// A sort: its names and its constructors. Two are equal when they are the same static.
 pub struct SortInfo {
+    #[expect(dead_code)]
     pub(crate) module: &'static str,
     pub(crate) name: &'static str,
     /// Indexed by tag.

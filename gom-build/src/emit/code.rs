@@ -42,19 +42,28 @@ pub fn expression<'a>(scope: &Scope<'a, '_>, code: &'a Code) -> String {
     let mut lines = Lines::new(scope, code, None);
     lines.fragments(code);
     let text = lines.text.trim();
-    let may_end_in_comment = text.rsplit('\n').next().is_some_and(|line| line.contains("//"));
+    let may_end_in_comment = text
+        .rsplit('\n')
+        .next()
+        .is_some_and(|line| line.contains("//"));
     format!("{text}{}", if may_end_in_comment { "\n" } else { "" })
 }
 
 fn block(statements: &str) -> String {
-    if statements.is_empty() { "{}".to_owned() } else { format!("{{\n    {}\n}}", indent(statements, "    ")) }
+    if statements.is_empty() {
+        "{}".to_owned()
+    } else {
+        format!("{{\n    {}\n}}", indent(statements, "    "))
+    }
 }
 
 /// Indents every line but the first.
 fn indent(text: &str, margin: &str) -> String {
     let mut lines = text.split('\n');
     let first = lines.next().unwrap_or_default().to_owned();
-    lines.fold(first, |text, line| text + "\n" + if line.is_empty() { "" } else { margin } + line)
+    lines.fold(first, |text, line| {
+        text + "\n" + if line.is_empty() { "" } else { margin } + line
+    })
 }
 
 fn margin(line: &str) -> &str {
@@ -66,8 +75,19 @@ fn dedent(text: &str) -> String {
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
     let filled = rest.split('\n').filter(|line| !line.trim().is_empty());
     let common = filled.map(|line| margin(line).len()).min().unwrap_or(0);
-    let rest = rest.split('\n').map(|line| if line.trim().is_empty() { "" } else { &line[common..] });
-    std::iter::once(first.trim_start()).chain(rest).collect::<Vec<_>>().join("\n").trim_matches('\n').to_owned()
+    let rest = rest.split('\n').map(|line| {
+        if line.trim().is_empty() {
+            ""
+        } else {
+            &line[common..]
+        }
+    });
+    std::iter::once(first.trim_start())
+        .chain(rest)
+        .collect::<Vec<_>>()
+        .join("\n")
+        .trim_matches('\n')
+        .to_owned()
 }
 
 struct Lines<'s, 'a, 'm> {
@@ -83,7 +103,14 @@ struct Lines<'s, 'a, 'm> {
 
 impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
     fn new(scope: &'s Scope<'a, 'm>, code: &Code, context: Context) -> Self {
-        Self { scope, context, text: String::new(), rest: code.span, place: None, open_comments: 0 }
+        Self {
+            scope,
+            context,
+            text: String::new(),
+            rest: code.span,
+            place: None,
+            open_comments: 0,
+        }
     }
 
     fn current_line(&self) -> &str {
@@ -114,7 +141,10 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                 Fragment::Verbatim(text) => {
                     self.find(text);
                     self.pass(text);
-                    self.text.extend(text.chars().map(|c| if c == '\n' { LITERAL_BREAK } else { c }));
+                    self.text.extend(
+                        text.chars()
+                            .map(|c| if c == '\n' { LITERAL_BREAK } else { c }),
+                    );
                 }
                 Fragment::Backquote(term) => {
                     self.place.get_or_insert(self.rest);
@@ -174,8 +204,13 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
         let is_comment = line.trim_start().starts_with("//");
         let (opened, closed) = (line.matches("/**").count(), line.matches("*/").count());
         self.open_comments = (self.open_comments + opened).saturating_sub(closed);
-        self.text.truncate(self.text.trim_end_matches([' ', '\t']).len());
-        if let Some(place) = self.place.take().filter(|_| !is_comment && self.open_comments == 0) {
+        self.text
+            .truncate(self.text.trim_end_matches([' ', '\t']).len());
+        if let Some(place) = self
+            .place
+            .take()
+            .filter(|_| !is_comment && self.open_comments == 0)
+        {
             self.text.extend([" // ", &self.scope.location(place)]);
         }
     }

@@ -50,7 +50,12 @@ fn markdown(text: &str) -> Vec<String> {
                 lines.push(CLOSE.to_owned());
                 block = Block::Prose;
             }
-            Block::Prose if is_indented && lines.last().is_none_or(|last| last.is_empty() || last.ends_with(':')) => {
+            Block::Prose
+                if is_indented
+                    && lines
+                        .last()
+                        .is_none_or(|last| last.is_empty() || last.ends_with(':')) =>
+            {
                 lines.extend([OPEN.to_owned(), line[4..].replace(CLOSE, "''''")]);
                 block = Block::Indented;
             }
@@ -70,20 +75,38 @@ fn prose(line: &str) -> String {
     // Runs of spaces after a list marker would start a code block.
     let line = comment_text(line);
     let has_spans = line.matches('`').count() % 2 == 0 && !line.contains("``");
-    let parts: Vec<_> = if has_spans { line.split('`').collect() } else { vec![&*line] };
+    let parts: Vec<_> = if has_spans {
+        line.split('`').collect()
+    } else {
+        vec![&*line]
+    };
     let escape = |(index, part): (usize, &&str)| match index % 2 {
         0 => part.split(' ').map(word).collect::<Vec<_>>().join(" "),
         _ => (*part).to_owned(),
     };
-    parts.iter().enumerate().map(escape).collect::<Vec<_>>().join("`")
+    parts
+        .iter()
+        .enumerate()
+        .map(escape)
+        .collect::<Vec<_>>()
+        .join("`")
 }
 
 fn word(text: &str) -> String {
-    if let Some(start) = text.find("http://").into_iter().chain(text.find("https://")).min() {
+    if let Some(start) = text
+        .find("http://")
+        .into_iter()
+        .chain(text.find("https://"))
+        .min()
+    {
         let rest = &text[start..];
         let url = rest.split(['<', '>', '"', '`']).next().unwrap_or(rest);
         let url = url.trim_end_matches(['.', ',', ';', ')', ']']);
-        return format!("{}<{url}>{}", word(&text[..start]), word(&rest[url.len()..]));
+        return format!(
+            "{}<{url}>{}",
+            word(&text[..start]),
+            word(&rest[url.len()..])
+        );
     }
     let mut escaped = String::new();
     for c in text.chars() {
@@ -101,14 +124,26 @@ mod tests {
 
     #[test]
     fn code_blocks_become_text_blocks() {
-        let expected = ["Law:", "````text", "not(not(x)) -> x", "````", "", "````text", "[a]", "````"];
+        let expected = [
+            "Law:",
+            "````text",
+            "not(not(x)) -> x",
+            "````",
+            "",
+            "````text",
+            "[a]",
+            "````",
+        ];
         assert_eq!(markdown("Law:\n    not(not(x)) -> x\n\n```\n[a]"), expected);
     }
 
     #[test]
     fn links_and_tags_are_escaped_outside_code_spans() {
         let line = "[a,b] and <R;T>, `[c]`, see https://example.org/x.";
-        assert_eq!(markdown(line), [r"\[a,b\] and \<R;T\>, `[c]`, see <https://example.org/x>."]);
+        assert_eq!(
+            markdown(line),
+            [r"\[a,b\] and \<R;T\>, `[c]`, see <https://example.org/x>."]
+        );
         assert_eq!(markdown("-      `f(x)"), [r"- \`f(x)"]);
     }
 }

@@ -50,8 +50,15 @@ pub struct ModuleOutput {
 /// The output for each module that is not another crate's.
 pub fn modules(program: &Program, sources: &Sources, options: &Options) -> Vec<ModuleOutput> {
     let names = Names::new(program);
-    let input = scope::Input { program, sources, options, names: &names };
-    let own = program.module_ids().filter(|&id| program[id].external_path.is_none());
+    let input = scope::Input {
+        program,
+        sources,
+        options,
+        names: &names,
+    };
+    let own = program
+        .module_ids()
+        .filter(|&id| program[id].external_path.is_none());
     own.map(|id| module::emit(input, id)).collect()
 }
 
@@ -68,5 +75,8 @@ pub fn root<'a>(declarations: impl IntoIterator<Item = &'a str>) -> File {
         }
         text.extend(["\n", rest]);
     }
-    File { path: "mod.rs".to_owned(), text }
+    File {
+        path: "mod.rs".to_owned(),
+        text,
+    }
 }

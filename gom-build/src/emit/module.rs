@@ -24,14 +24,27 @@ pub fn emit(input: Input<'_>, id: ModuleId) -> ModuleOutput {
         let scope = Scope::new(input, &shared, "super::");
         let out = header(input, &scope, sort::emit(&scope, sort), "use super::*;");
         let path = format!("{}/{}.rs", names.folder, input.names.sort(sort).file);
-        files.push(File { path, text: out.into_file() });
+        files.push(File {
+            path,
+            text: out.into_file(),
+        });
     }
     let scope = Scope::new(input, &shared, "");
-    let globs = input.program[id].imports.iter().map(|&other| format!("use {}::*;", scope.module_path(other)));
+    let globs = input.program[id]
+        .imports
+        .iter()
+        .map(|&other| format!("use {}::*;", scope.module_path(other)));
     let globs: Vec<_> = globs.collect();
     let text = header(input, &scope, contents(input, &scope), &globs.join("\n")).into_file();
-    files.push(File { path: format!("{}/mod.rs", names.folder), text });
-    ModuleOutput { rust_name: names.rust.clone(), declaration: declaration(input, &scope), files }
+    files.push(File {
+        path: format!("{}/mod.rs", names.folder),
+        text,
+    });
+    ModuleOutput {
+        rust_name: names.rust.clone(),
+        declaration: declaration(input, &scope),
+        files,
+    }
 }
 
 /// Puts before `contents` the imports that it turned out to need. `globs` is for the user's code.
@@ -40,20 +53,34 @@ fn header(input: Input<'_>, scope: &Scope<'_, '_>, contents: Writer, globs: &str
     out.verbatim(HEADER);
     out.gap();
     out.verbatim(&format!("use {}::__private as rt;", input.options.runtime));
-    scope.imports().iter().map(String::as_str).chain(globs.lines()).for_each(|line| out.verbatim(line));
+    scope
+        .imports()
+        .iter()
+        .map(String::as_str)
+        .chain(globs.lines())
+        .for_each(|line| out.verbatim(line));
     out.gap();
     out.append(contents);
     out
 }
 
 fn declaration(input: Input<'_>, scope: &Scope<'_, '_>) -> String {
-    let (module, names) = (&input.program[scope.module.id], input.names.module(scope.module.id));
+    let (module, names) = (
+        &input.program[scope.module.id],
+        input.names.module(scope.module.id),
+    );
     let (runtime, version) = (&input.options.runtime, env!("CARGO_PKG_VERSION"));
     let mut out = Writer::default();
-    out.verbatim(&format!("{runtime}::__private::require!({RUNTIME_REVISION}, {version:?});"));
+    out.verbatim(&format!(
+        "{runtime}::__private::require!({RUNTIME_REVISION}, {version:?});"
+    ));
     out.gap();
     let file = docs::code_span(input.sources.location(module.span).file);
-    docs::write(&mut out, module.doc.as_deref(), &format!("The Gom module `{}`, from {file}.", module.name));
+    docs::write(
+        &mut out,
+        module.doc.as_deref(),
+        &format!("The Gom module `{}`, from {file}.", module.name),
+    );
     out.verbatim(ALLOWED);
     out.open(&format!("pub mod {}", names.rust));
     out.verbatim(&include(input, "", &format!("{}/mod.rs", names.folder)));
@@ -61,7 +88,7 @@ fn declaration(input: Input<'_>, scope: &Scope<'_, '_>) -> String {
     out.into_file()
 }
 
-fn contents(input: Input<'_>, scope: &Scope<'_, '_>) -> Writer {
+fn contents<'a>(input: Input<'a>, scope: &Scope<'a, '_>) -> Writer {
     let module = &input.program[scope.module.id];
     let folder = format!("{}/", input.names.module(scope.module.id).folder);
     let mut out = Writer::default();
@@ -70,8 +97,15 @@ fn contents(input: Input<'_>, scope: &Scope<'_, '_>) -> Writer {
         out.open(&format!("mod {}", names.submodule));
         out.verbatim(&include(input, &folder, &format!("{}.rs", names.file)));
         out.close();
-        let functions = input.program[id].operators.iter().flat_map(|&id| constructor::functions(scope, id));
-        re_export(&mut out, &names.submodule, [&*names.ty, &*names.view].into_iter().chain(functions));
+        let functions = input.program[id]
+            .operators
+            .iter()
+            .flat_map(|&id| constructor::functions(scope, id));
+        re_export(
+            &mut out,
+            &names.submodule,
+            [&*names.ty, &*names.view].into_iter().chain(functions),
+        );
         out.gap();
     }
     for item in &module.items {
@@ -92,7 +126,10 @@ fn re_export<'a>(out: &mut Writer, submodule: &str, items: impl Iterator<Item = 
         }
     }
     if let [line] = &lines[..] {
-        let line = format!("pub use self::{submodule}::{{{}}};", line.trim_end_matches([',', ' ']));
+        let line = format!(
+            "pub use self::{submodule}::{{{}}};",
+            line.trim_end_matches([',', ' '])
+        );
         if line.len() <= 100 {
             return out.verbatim(&line);
         }

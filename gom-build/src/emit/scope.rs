@@ -3,7 +3,9 @@
 use super::Options;
 use super::body::Values;
 use super::syntax::{self, Passing, passing};
-use crate::model::{Builtin, Constructor, ModuleId, OperatorId, Program, SortId, Step, Steps, Type};
+use crate::model::{
+    Builtin, Constructor, ModuleId, OperatorId, Program, SortId, Step, Steps, Type,
+};
 use crate::names::Names;
 use crate::source::{Sources, Span};
 use std::cell::RefCell;
@@ -29,13 +31,21 @@ impl<'a> Shared<'a> {
     pub fn new(input: Input<'a>, id: ModuleId) -> Self {
         let mut type_names = HashMap::new();
         for &module in input.program[id].imports.iter().chain([&id]) {
-            for names in input.program[module].sorts.iter().map(|&sort| input.names.sort(sort)) {
+            for names in input.program[module]
+                .sorts
+                .iter()
+                .map(|&sort| input.names.sort(sort))
+            {
                 for name in [&names.ty, &names.view] {
                     *type_names.entry(name.as_str()).or_default() += 1;
                 }
             }
         }
-        Self { id, values: RefCell::default(), type_names }
+        Self {
+            id,
+            values: RefCell::default(),
+            type_names,
+        }
     }
 }
 
@@ -71,8 +81,20 @@ pub enum Place {
 
 impl<'a, 'm> Scope<'a, 'm> {
     pub fn new(input: Input<'a>, module: &'m Shared<'a>, up: &'static str) -> Self {
-        let Input { program, sources, names, .. } = input;
-        Self { program, sources, names, module, up, imported: RefCell::default() }
+        let Input {
+            program,
+            sources,
+            names,
+            ..
+        } = input;
+        Self {
+            program,
+            sources,
+            names,
+            module,
+            up,
+            imported: RefCell::default(),
+        }
     }
 
     pub fn module_path(&self, id: ModuleId) -> String {
@@ -84,7 +106,13 @@ impl<'a, 'm> Scope<'a, 'm> {
 
     /// The `use` lines for the names given out so far.
     pub fn imports(&self) -> Vec<String> {
-        let line = |&id: &SortId| format!("use {}::{};", self.module_path(self.program[id].module), self.names.sort(id).ty);
+        let line = |&id: &SortId| {
+            format!(
+                "use {}::{};",
+                self.module_path(self.program[id].module),
+                self.names.sort(id).ty
+            )
+        };
         self.imported.borrow().iter().map(line).collect()
     }
 
@@ -102,7 +130,11 @@ impl<'a, 'm> Scope<'a, 'm> {
     /// A name from the prelude, with its path if a sort hides it.
     pub fn prelude(&self, path: &'static str) -> &'static str {
         let name = path.rsplit("::").next().unwrap_or(path);
-        if self.module.type_names.contains_key(name) { path } else { name }
+        if self.module.type_names.contains_key(name) {
+            path
+        } else {
+            name
+        }
     }
 
     pub fn option(&self, ty: &str) -> String {
@@ -131,7 +163,11 @@ impl<'a, 'm> Scope<'a, 'm> {
 
     /// The type that steps take.
     pub fn borrowed(&self, ty: Type) -> String {
-        if passing(ty) == Passing::Scalar { self.stored(ty) } else { format!("&{}", self.stored(ty)) }
+        if passing(ty) == Passing::Scalar {
+            self.stored(ty)
+        } else {
+            format!("&{}", self.stored(ty))
+        }
     }
 
     /// The type that users read. `lifetime` is empty, or ends in a space.
@@ -157,7 +193,11 @@ impl<'a, 'm> Scope<'a, 'm> {
 
     /// The constant that matches `constructor`.
     pub fn op(&self, constructor: Constructor) -> String {
-        format!("{}::{}", self.sort(self.sort_of(constructor)), self.names.constructor(constructor).constant)
+        format!(
+            "{}::{}",
+            self.sort(self.sort_of(constructor)),
+            self.names.constructor(constructor).constant
+        )
     }
 
     pub fn is_own(&self, constructor: Constructor) -> bool {
@@ -175,7 +215,9 @@ impl<'a, 'm> Scope<'a, 'm> {
 
     pub fn theory_place(&self, id: OperatorId) -> Place {
         let (insert, empty) = (&self.program[id].make, &self.program[id].make_empty);
-        let [Step::Theory(theory), others @ ..] = &insert.main[..] else { return Place::Later };
+        let [Step::Theory(theory), others @ ..] = &insert.main[..] else {
+            return Place::Later;
+        };
         let is_empty_plain = match &empty.main[..] {
             [] => theory.neutral.is_none(),
             [Step::Neutral(neutral)] => theory.neutral.as_ref() == Some(neutral),
@@ -191,7 +233,11 @@ impl<'a, 'm> Scope<'a, 'm> {
     /// The node of `arguments`, with no step run.
     pub fn real_make<T: AsRef<str>>(&self, constructor: Constructor, arguments: &[T]) -> String {
         let sort = self.sort(self.sort_of(constructor));
-        format!("{sort}::real_make({}, {})", self.op(constructor), syntax::slots(arguments))
+        format!(
+            "{sort}::real_make({}, {})",
+            self.op(constructor),
+            syntax::slots(arguments)
+        )
     }
 
     /// A call, in its own module, to a constructor that has steps. The arguments are borrowed.
@@ -200,7 +246,10 @@ impl<'a, 'm> Scope<'a, 'm> {
             return format!("{}.insert({arguments})", self.op(constructor));
         }
         let sort = self.sort(self.sort_of(constructor));
-        format!("{sort}::{}({arguments})", self.names.constructor(constructor).steps)
+        format!(
+            "{sort}::{}({arguments})",
+            self.names.constructor(constructor).steps
+        )
     }
 
     /// `file:line`, fit for a comment.

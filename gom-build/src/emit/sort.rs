@@ -9,13 +9,22 @@ use crate::names::{SlotNames, SortNames};
 
 pub fn emit(scope: &Scope<'_, '_>, id: SortId) -> Writer {
     let sort = &scope.program[id];
-    let mut file = SortFile { scope, id, names: scope.names.sort(id), out: Writer::default() };
+    let mut file = SortFile {
+        scope,
+        id,
+        names: scope.names.sort(id),
+        out: Writer::default(),
+    };
     file.declaration();
     file.view_type();
     file.methods();
     let mut out = file.out;
     for marker in &sort.traits {
-        out.verbatim(&format!("impl {} for {} {{}}", code::expression(scope, marker), scope.sort(id)));
+        out.verbatim(&format!(
+            "impl {} for {} {{}}",
+            code::expression(scope, marker),
+            scope.sort(id)
+        ));
         out.gap();
     }
     for &operator in &sort.operators {
@@ -42,10 +51,20 @@ impl<'a> SortFile<'_, 'a, '_> {
         let sort = &program[self.id];
         self.out.open("rt::sort!");
         let place = docs::code_span(&self.scope.location(sort.span));
-        let own = format!("The sort `{}`, from {place}. [`{view}`] lists its operators.", sort.name);
+        let own = format!(
+            "The sort `{}`, from {place}. [`{view}`] lists its operators.",
+            sort.name
+        );
         docs::write(&mut self.out, sort.doc.as_deref(), &own);
-        self.out.verbatim(&format!("pub struct {ty} = {:?}.{:?};", program[sort.module].name, sort.name));
-        for constructor in self.operators().iter().flat_map(|&id| constructor::of(program, id)) {
+        self.out.verbatim(&format!(
+            "pub struct {ty} = {:?}.{:?};",
+            program[sort.module].name, sort.name
+        ));
+        for constructor in self
+            .operators()
+            .iter()
+            .flat_map(|&id| constructor::of(program, id))
+        {
             self.describe(constructor);
         }
         self.out.close();
@@ -66,16 +85,28 @@ impl<'a> SortFile<'_, 'a, '_> {
             (Constructor::Empty(_), _) => format!("empty({name:?})"),
             (Constructor::Cons(_), None) => format!("cons({name:?})"),
             (Constructor::Cons(id), Some(theory)) => {
-                format!("theory({name:?}, rt::Theory::{theory:?}, rt::Place::{:?})", scope.theory_place(id))
+                format!(
+                    "theory({name:?}, rt::Theory::{theory:?}, rt::Place::{:?})",
+                    scope.theory_place(id)
+                )
             }
         };
-        let types: Vec<_> = scope.program.argument_types(constructor).into_iter().map(|ty| scope.stored(ty)).collect();
+        let types: Vec<_> = scope
+            .program
+            .argument_types(constructor)
+            .into_iter()
+            .map(|ty| scope.stored(ty))
+            .collect();
         let entry = format!("{}: {} = {kind}", names.constant, syntax::slots(&types));
         if scope.call(constructor) == Call::Raw {
             return self.out.line(&(entry + ";"));
         }
         let locals = scope.names.locals(constructor);
-        let steps = format!("=> |{}| {};", syntax::slots(locals), scope.run_steps(constructor, &commas(locals)));
+        let steps = format!(
+            "=> |{}| {};",
+            syntax::slots(locals),
+            scope.run_steps(constructor, &commas(locals))
+        );
         if entry.len() + steps.len() < 95 {
             return self.out.line(&format!("{entry} {steps}"));
         }
@@ -84,23 +115,39 @@ impl<'a> SortFile<'_, 'a, '_> {
     }
 
     fn view_borrows(&self) -> bool {
-        self.operators().iter().any(|&id| match &self.scope.program[id].arity {
-            Arity::Fixed(slots) => slots.iter().any(|slot| passing(slot.ty) != Passing::Scalar),
-            Arity::Variadic(_) => true,
-        })
+        self.operators()
+            .iter()
+            .any(|&id| match &self.scope.program[id].arity {
+                Arity::Fixed(slots) => slots.iter().any(|slot| passing(slot.ty) != Passing::Scalar),
+                Arity::Variadic(_) => true,
+            })
     }
 
     fn view_type(&mut self) {
         let (scope, SortNames { ty, view, .. }) = (self.scope, self.names);
-        self.out.verbatim(&format!("/// The operator and the slots of a [`{ty}`], which [`{ty}::view`] returns."));
-        self.out.verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
-        self.out.open(&format!("pub enum {view}{}", if self.view_borrows() { "<'a>" } else { "" }));
+        self.out.verbatim(&format!(
+            "/// The operator and the slots of a [`{ty}`], which [`{ty}::view`] returns."
+        ));
+        self.out
+            .verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
+        self.out.open(&format!(
+            "pub enum {view}{}",
+            if self.view_borrows() { "<'a>" } else { "" }
+        ));
         for &id in self.operators() {
             let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
-            docs::write(&mut self.out, operator.doc.as_deref(), &format!("`{}`", constructor::declaration(scope, id)));
+            docs::write(
+                &mut self.out,
+                operator.doc.as_deref(),
+                &format!("`{}`", constructor::declaration(scope, id)),
+            );
             let fields = match &operator.arity {
-                Arity::Fixed(slots) => commas(slots.iter().map(|slot| scope.exposed(slot.ty, "'a "))),
-                Arity::Variadic(element) if passing(*element) == Passing::Text => "rt::List<'a, str>".to_owned(),
+                Arity::Fixed(slots) => {
+                    commas(slots.iter().map(|slot| scope.exposed(slot.ty, "'a ")))
+                }
+                Arity::Variadic(element) if passing(*element) == Passing::Text => {
+                    "rt::List<'a, str>".to_owned()
+                }
                 Arity::Variadic(element) => format!("rt::List<'a, {}>", scope.stored(*element)),
             };
             self.out.line(&(with_fields(variant, &fields) + ","));
@@ -135,7 +182,10 @@ impl<'a> SortFile<'_, 'a, '_> {
 
     fn view(&mut self) {
         let (scope, view) = (self.scope, &self.names.view);
-        let signature = format!("view(&self) -> {view}{}", if self.view_borrows() { "<'_>" } else { "" });
+        let signature = format!(
+            "view(&self) -> {view}{}",
+            if self.view_borrows() { "<'_>" } else { "" }
+        );
         self.open_method("The operator and the slots, to match on.", &signature);
         self.out.open("match rt::tag(self)");
         let mut tag = 0;
@@ -151,17 +201,27 @@ impl<'a> SortFile<'_, 'a, '_> {
                 _ => format!("{} | {} =>", tags.start, tags.start + 1),
             };
             match &scope.program[id].arity {
-                Arity::Variadic(_) => self.out.line(&format!("{arm} {variant}(Self::{constant}.view(self)),")),
+                Arity::Variadic(_) => self
+                    .out
+                    .line(&format!("{arm} {variant}(Self::{constant}.view(self)),")),
                 Arity::Fixed(slots) => match &slots[..] {
                     [] => self.out.line(&format!("{arm} {variant},")),
                     [only] => {
-                        let value = syntax::exposed(&format!("Self::{constant}.slots(self)"), only.ty);
+                        let value =
+                            syntax::exposed(&format!("Self::{constant}.slots(self)"), only.ty);
                         self.out.line(&format!("{arm} {variant}({value}),"));
                     }
                     _ => {
                         self.out.open(&arm);
-                        self.out.line(&format!("let {} = Self::{constant}.slots(self);", syntax::slots(&names.locals)));
-                        let values = names.locals.iter().zip(slots).map(|(local, slot)| syntax::exposed(local, slot.ty));
+                        self.out.line(&format!(
+                            "let {} = Self::{constant}.slots(self);",
+                            syntax::slots(&names.locals)
+                        ));
+                        let values = names
+                            .locals
+                            .iter()
+                            .zip(slots)
+                            .map(|(local, slot)| syntax::exposed(local, slot.ty));
                         self.out.line(&format!("{variant}({})", commas(values)));
                         self.out.close();
                     }
@@ -169,7 +229,8 @@ impl<'a> SortFile<'_, 'a, '_> {
             }
         }
         if self.operators().is_empty() {
-            self.out.line("_ => unreachable!(\"the sort has no operator\"),");
+            self.out
+                .line("_ => unreachable!(\"the sort has no operator\"),");
         }
         self.out.close();
         self.out.close();
@@ -178,9 +239,20 @@ impl<'a> SortFile<'_, 'a, '_> {
     fn test(&mut self, id: OperatorId) {
         let operator = &self.scope.program[id];
         let signature = format!("{}(&self) -> bool", self.scope.names.operator(id).test);
-        self.open_method(&format!("Whether the operator is `{}`.", operator.name), &signature);
-        let method = if let Arity::Variadic(_) = operator.arity { "is_list" } else { "is" };
-        let constant = &self.scope.names.constructor(Constructor::Fixed(id)).constant;
+        self.open_method(
+            &format!("Whether the operator is `{}`.", operator.name),
+            &signature,
+        );
+        let method = if let Arity::Variadic(_) = operator.arity {
+            "is_list"
+        } else {
+            "is"
+        };
+        let constant = &self
+            .scope
+            .names
+            .constructor(Constructor::Fixed(id))
+            .constant;
         self.out.line(&format!("Self::{constant}.{method}(self)"));
         self.out.close();
     }
@@ -191,7 +263,11 @@ impl<'a> SortFile<'_, 'a, '_> {
 
     /// The result of an accessor, which is optional unless every operator has the slot.
     fn result(&self, slot: &SlotNames, ty: &str) -> String {
-        if self.is_total(slot) { ty.to_owned() } else { self.scope.option(ty) }
+        if self.is_total(slot) {
+            ty.to_owned()
+        } else {
+            self.scope.option(ty)
+        }
     }
 
     /// Which operators have the slot, for a doc comment.
@@ -199,7 +275,10 @@ impl<'a> SortFile<'_, 'a, '_> {
         match &slot.operators[..] {
             _ if self.is_total(slot) => String::new(),
             few if few.len() <= 4 => {
-                let names: Vec<_> = few.iter().map(|&id| self.scope.program[id].name.as_str()).collect();
+                let names: Vec<_> = few
+                    .iter()
+                    .map(|&id| self.scope.program[id].name.as_str())
+                    .collect();
                 format!(", if the operator is `{}`", names.join("` or `"))
             }
             _ => ", if the operator has it".to_owned(),
@@ -207,30 +286,67 @@ impl<'a> SortFile<'_, 'a, '_> {
     }
 
     fn getter(&mut self, slot: &SlotNames) {
-        let signature = format!("{}(&self) -> {}", slot.getter, self.result(slot, &self.scope.exposed(slot.ty, "")));
-        self.open_method(&format!("The slot `{}`{}.", slot.gom, self.owners(slot)), &signature);
+        let signature = format!(
+            "{}(&self) -> {}",
+            slot.getter,
+            self.result(slot, &self.scope.exposed(slot.ty, ""))
+        );
+        self.open_method(
+            &format!("The slot `{}`{}.", slot.gom, self.owners(slot)),
+            &signature,
+        );
         self.arms(slot, |local| local == slot.getter, |_| slot.getter.clone());
     }
 
     fn setter(&mut self, slot: &SlotNames) {
         let (scope, result) = (self.scope, self.result(slot, "Self"));
-        let signature = format!("{}(&self, {}: {}) -> {result}", slot.setter, slot.getter, scope.parameter(slot.ty));
-        let doc = format!("The canonical term with another `{}`{}.", slot.gom, self.owners(slot));
+        let signature = format!(
+            "{}(&self, {}: {}) -> {result}",
+            slot.setter,
+            slot.getter,
+            scope.parameter(slot.ty)
+        );
+        let doc = format!(
+            "The canonical term with another `{}`{}.",
+            slot.gom,
+            self.owners(slot)
+        );
         self.open_method(&(doc + "\n#[must_use]"), &signature);
-        self.arms(slot, |local| local != slot.getter, |id| {
-            let names = scope.names.operator(id);
-            format!("self::{}({})", names.function, commas(&names.locals))
-        });
+        self.arms(
+            slot,
+            |local| local != slot.getter,
+            |id| {
+                let names = scope.names.operator(id);
+                format!("self::{}({})", names.function, commas(&names.locals))
+            },
+        );
     }
 
     /// The body of an accessor: an arm for each operator that has the slot.
-    fn arms(&mut self, slot: &SlotNames, binds: impl Fn(&str) -> bool, value: impl Fn(OperatorId) -> String) {
+    fn arms(
+        &mut self,
+        slot: &SlotNames,
+        binds: impl Fn(&str) -> bool,
+        value: impl Fn(OperatorId) -> String,
+    ) {
         self.out.open("match self.view()");
         for &id in &slot.operators {
             let names = self.scope.names.operator(id);
-            let fields = commas(names.locals.iter().map(|local| if binds(local) { local } else { "_" }));
-            let value = if self.is_total(slot) { value(id) } else { format!("Some({})", value(id)) };
-            self.out.line(&format!("{}::{}({fields}) => {value},", self.names.view, names.variant));
+            let fields = commas(
+                names
+                    .locals
+                    .iter()
+                    .map(|local| if binds(local) { local } else { "_" }),
+            );
+            let value = if self.is_total(slot) {
+                value(id)
+            } else {
+                format!("Some({})", value(id))
+            };
+            self.out.line(&format!(
+                "{}::{}({fields}) => {value},",
+                self.names.view, names.variant
+            ));
         }
         if !self.is_total(slot) {
             self.out.line("_ => None,");
@@ -241,5 +357,9 @@ impl<'a> SortFile<'_, 'a, '_> {
 }
 
 fn with_fields(variant: &str, fields: &str) -> String {
-    if fields.is_empty() { variant.to_owned() } else { format!("{variant}({fields})") }
+    if fields.is_empty() {
+        variant.to_owned()
+    } else {
+        format!("{variant}({fields})")
+    }
 }

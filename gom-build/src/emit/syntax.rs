@@ -34,10 +34,11 @@ pub fn commas<T: AsRef<str>>(parts: impl IntoIterator<Item = T>) -> String {
 
 /// A literal whose type comes from where it stands.
 pub fn literal(literal: &Literal) -> String {
-    let real = |ty: &str, bits: u64, text: String| match text.ends_with(|c: char| c.is_ascii_digit()) {
-        true => text,
-        false => format!("{ty}::from_bits({bits:#X})"),
-    };
+    let real =
+        |ty: &str, bits: u64, text: String| match text.ends_with(|c: char| c.is_ascii_digit()) {
+            true => text,
+            false => format!("{ty}::from_bits({bits:#X})"),
+        };
     match *literal {
         Literal::Int(value) => value.to_string(),
         Literal::Long(value) => value.to_string(),
@@ -57,18 +58,6 @@ pub fn typed_literal(value: &Literal) -> String {
         Literal::Float(_) if !text.ends_with(')') => text + "_f32",
         _ => text,
     }
-}
-
-pub fn literal_type(literal: &Literal) -> Type {
-    Type::Builtin(match literal {
-        Literal::Int(_) => Builtin::Int,
-        Literal::Long(_) => Builtin::Long,
-        Literal::Char(_) => Builtin::Char,
-        Literal::Boolean(_) => Builtin::Boolean,
-        Literal::Float(_) => Builtin::Float,
-        Literal::Double(_) => Builtin::Double,
-        Literal::String(_) => Builtin::String,
-    })
 }
 
 /// How values of a type are passed around.
@@ -92,7 +81,11 @@ pub fn passing(ty: Type) -> Passing {
 
 /// `value`, a borrowed slot of this type, as users see it.
 pub fn exposed(value: &str, ty: Type) -> String {
-    if passing(ty) == Passing::Text { format!("{value}.as_str()") } else { value.to_owned() }
+    if passing(ty) == Passing::Text {
+        format!("{value}.as_str()")
+    } else {
+        value.to_owned()
+    }
 }
 
 pub fn is_word_character(c: char) -> bool {
@@ -105,8 +98,12 @@ pub fn is_identifier(text: &str) -> bool {
 
 /// What follows each occurrence of `word` in `text`.
 pub fn after_each<'a>(text: &'a str, word: &'a str) -> impl Iterator<Item = &'a str> {
-    let sides = text.match_indices(word).map(|(start, _)| (&text[..start], &text[start + word.len()..]));
-    let whole = sides.filter(|(before, after)| !before.ends_with(is_word_character) && !after.starts_with(is_word_character));
+    let sides = text
+        .match_indices(word)
+        .map(|(start, _)| (&text[..start], &text[start + word.len()..]));
+    let whole = sides.filter(|(before, after)| {
+        !before.ends_with(is_word_character) && !after.starts_with(is_word_character)
+    });
     whole.map(|(_, after)| after)
 }
 
@@ -119,7 +116,11 @@ pub fn comment_text(text: &str) -> String {
         }
         line.push_str(word);
     }
-    if line.is_ascii() && !line.bytes().any(|byte| byte < b' ') { line } else { line.replace(is_invisible, "\u{FFFD}") }
+    if line.is_ascii() && !line.bytes().any(|byte| byte < b' ') {
+        line
+    } else {
+        line.replace(is_invisible, "\u{FFFD}")
+    }
 }
 
 /// Control characters, and those that change the direction of text, which rustc denies.

@@ -13,11 +13,19 @@ pub fn can_loop(program: &Program, constructor: Constructor) -> bool {
 /// the sort, so each sort is looked at alone.
 pub fn mutually_recursive(program: &Program, sort: SortId) -> HashSet<OperatorId> {
     let mut calls = Vec::new();
-    for &caller in program[sort].operators.iter().filter(|&&id| !is_wrapped(&program[id].make)) {
-        let rules = program[caller].make.main.iter().flat_map(|step| match step {
-            Step::Rules(rules) => &rules[..],
-            _ => &[],
-        });
+    for &caller in program[sort]
+        .operators
+        .iter()
+        .filter(|&&id| !is_wrapped(&program[id].make))
+    {
+        let rules = program[caller]
+            .make
+            .main
+            .iter()
+            .flat_map(|step| match step {
+                Step::Rules(rules) => &rules[..],
+                _ => &[],
+            });
         for rule in rules {
             if let Term::Apply(Constructor::Fixed(callee), _) = rule.right {
                 if callee != caller && !is_ground(&rule.right) {
@@ -26,7 +34,10 @@ pub fn mutually_recursive(program: &Program, sort: SortId) -> HashSet<OperatorId
             }
         }
     }
-    let reversed: Vec<_> = calls.iter().map(|&(caller, callee)| (callee, caller)).collect();
+    let reversed: Vec<_> = calls
+        .iter()
+        .map(|&(caller, callee)| (callee, caller))
+        .collect();
     &after_a_cycle(&calls) & &after_a_cycle(&reversed)
 }
 
@@ -38,15 +49,28 @@ fn after_a_cycle(edges: &[(OperatorId, OperatorId)]) -> HashSet<OperatorId> {
         *incoming.entry(to).or_default() += 1;
         targets.entry(from).or_default().push(to);
     }
-    let mut removed: Vec<_> = targets.keys().copied().filter(|id| !incoming.contains_key(id)).collect();
+    let mut removed: Vec<_> = targets
+        .keys()
+        .copied()
+        .filter(|id| !incoming.contains_key(id))
+        .collect();
     while let Some(id) = removed.pop() {
         for target in targets.remove(&id).unwrap_or_default() {
-            if *incoming.entry(target).and_modify(|count| *count -= 1).or_default() == 0 {
+            if *incoming
+                .entry(target)
+                .and_modify(|count| *count -= 1)
+                .or_default()
+                == 0
+            {
                 removed.push(target);
             }
         }
     }
-    incoming.into_iter().filter(|&(_, count)| count > 0).map(|(id, _)| id).collect()
+    incoming
+        .into_iter()
+        .filter(|&(_, count)| count > 0)
+        .map(|(id, _)| id)
+        .collect()
 }
 
 fn is_ground(term: &Term) -> bool {

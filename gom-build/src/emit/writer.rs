@@ -19,7 +19,10 @@ pub struct Writer {
 impl Writer {
     /// A writer whose text will be put `depth` levels deep.
     pub fn at(depth: usize) -> Self {
-        Self { depth, ..Self::default() }
+        Self {
+            depth,
+            ..Self::default()
+        }
     }
 
     /// An empty line, if something comes before and after it in this block.
@@ -53,15 +56,23 @@ impl Writer {
     /// One line of code that holds none of the user's.
     pub fn line(&mut self, line: &str) {
         let is_long = self.indent() + line.len() > WIDTH && self.depth < MAX_INDENT / 2;
-        let Some(Group { before, items, after }) = is_long.then(|| widest_group(line)).flatten() else {
+        let Some(Group {
+            before,
+            items,
+            after,
+        }) = is_long.then(|| widest_group(line)).flatten()
+        else {
             return self.verbatim(line);
         };
         // A comma after a lone item in plain parentheses would make a tuple of it.
-        let is_call = before[..before.len() - 1].ends_with(|c: char| c.is_alphanumeric() || "_>".contains(c));
+        let is_call =
+            before[..before.len() - 1].ends_with(|c: char| c.is_alphanumeric() || "_>".contains(c));
         let comma = if is_call || items.len() > 1 { "," } else { "" };
         self.verbatim(before);
         self.depth += 1;
-        items.iter().for_each(|item| self.line(&format!("{item}{comma}")));
+        items
+            .iter()
+            .for_each(|item| self.line(&format!("{item}{comma}")));
         self.depth -= 1;
         self.verbatim(after);
     }
@@ -133,7 +144,9 @@ fn widest_group(line: &str) -> Option<Group<'_>> {
     let (mut depth, mut angles, mut position) = (0usize, 0usize, 0);
     while position < bytes.len() {
         match bytes[position..] {
-            [b'"', ..] | [b'\'', b'\\', ..] | [b'\'', _, b'\'', ..] => position = literal_end(bytes, position),
+            [b'"', ..] | [b'\'', b'\\', ..] | [b'\'', _, b'\'', ..] => {
+                position = literal_end(bytes, position)
+            }
             [b'(', ..] if depth == 0 => (depth, cuts) = (1, vec![position]),
             [b'(' | b'{' | b'[', ..] if depth > 0 => depth += 1,
             [b')' | b'}' | b']', ..] if depth > 0 => {
@@ -154,7 +167,10 @@ fn widest_group(line: &str) -> Option<Group<'_>> {
     }
     (width(&widest) > 12).then(|| Group {
         before: &line[..=widest[0]],
-        items: widest.windows(2).map(|cut| line[cut[0] + 1..cut[1]].trim()).collect(),
+        items: widest
+            .windows(2)
+            .map(|cut| line[cut[0] + 1..cut[1]].trim())
+            .collect(),
         after: &line[widest[widest.len() - 1]..],
     })
 }
@@ -176,7 +192,9 @@ mod tests {
         let long = "x".repeat(90);
         let mut out = Writer::default();
         out.line(&format!("f(g(a, b), \"(, \\\"\", ',', {long}, L<'a, T>);"));
-        let expected = format!("f(\n    g(a, b),\n    \"(, \\\"\",\n    ',',\n    {long},\n    L<'a, T>,\n);\n");
+        let expected = format!(
+            "f(\n    g(a, b),\n    \"(, \\\"\",\n    ',',\n    {long},\n    L<'a, T>,\n);\n"
+        );
         assert_eq!(out.into_file(), expected);
     }
 }

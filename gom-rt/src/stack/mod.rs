@@ -151,10 +151,6 @@ impl<S: Sort> Tail<S> {
                 Self::Later(next) => call = next,
             }
         }
-        exceed(
-            S::sort_info()
-                .constructor_of(as_node(&call))
-                .name(),
-        )
+        exceed(S::sort_info().constructor_of(as_node(&call)).name())
     }
 }

@@ -127,8 +127,8 @@ macro_rules! __sort {
             #[doc(hidden)]
             #[allow(non_upper_case_globals)]
             impl $sort {
-                // SAFETY: the enum gives each constructor its own tag.
                 $(pub const $op: $crate::__private::Op<Self, $slots> =
+                    // SAFETY: the enum gives each constructor its own tag.
                     unsafe { $crate::__private::Op::new(__Tag::$op as ::core::primitive::u16) };)*
 
                 #[inline(always)]

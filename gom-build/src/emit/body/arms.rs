@@ -26,7 +26,11 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             (_, ty) => {
                 let ty = ty.expect("only Rust code has no known type");
                 let value = self.build(self.lower(term, ty));
-                if passing(ty) == Passing::Text { syntax::exposed(&value.text, ty) } else { value.own() }
+                if passing(ty) == Passing::Text {
+                    syntax::exposed(&value.text, ty)
+                } else {
+                    value.own()
+                }
             }
         }
     }
@@ -34,13 +38,20 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     /// A `%match`, as a block.
     pub fn statement(mut self, statement: &'a Match) -> String {
         self.open("", Vec::new());
-        let subjects: Vec<_> = statement.subjects.iter().map(|subject| self.subject(subject, statement)).collect();
+        let subjects: Vec<_> = statement
+            .subjects
+            .iter()
+            .map(|subject| self.subject(subject, statement))
+            .collect();
         let row = |arm: &'a Arm| {
             let mut tests = Vec::new();
             for (&subject, pattern) in subjects.iter().zip(&arm.patterns) {
                 Test::push(&mut tests, subject, pattern);
             }
-            Row { tests, action: Action::Arm(arm) }
+            Row {
+                tests,
+                action: Action::Arm(arm),
+            }
         };
         self.rows(statement.arms.iter().map(row).collect());
         self.close_with("}");
@@ -52,12 +63,26 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
         let (scope, id) = (self.scope, self.lower(&subject.term, subject.ty));
         if let (Term::Host(code), Passing::Term) = (&subject.term, passing(subject.ty)) {
             let text = scope.sources.text(code.span).trim();
-            let assigns = |after: &str| after.trim_start().strip_prefix('=').is_some_and(|rest| !rest.starts_with(['=', '>']));
-            let mut bodies = statement.arms.iter().map(|arm| scope.sources.text(arm.body.span));
+            let assigns = |after: &str| {
+                after
+                    .trim_start()
+                    .strip_prefix('=')
+                    .is_some_and(|rest| !rest.starts_with(['=', '>']))
+            };
+            let mut bodies = statement
+                .arms
+                .iter()
+                .map(|arm| scope.sources.text(arm.body.span));
             if bodies.any(|body| syntax::after_each(body, text).any(assigns)) {
                 let (copy, name) = (self.build(id).own(), self.fresh("subject"));
                 self.line(&format!("let {name} = {copy};"));
-                self.remember(id, Operand { text: name, form: Form::Shared });
+                self.remember(
+                    id,
+                    Operand {
+                        text: name,
+                        form: Form::Shared,
+                    },
+                );
             }
         }
         self.hold(id);
@@ -67,7 +92,8 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     pub(super) fn arm(&mut self, arm: &'a Arm, tests: Vec<Test<'a>>) {
         let (scope, depth) = (self.scope, self.blocks.len());
         let head = syntax::comment_text(scope.sources.text(arm.span));
-        self.out.verbatim(&format!("// {}: {head}", scope.location(arm.span)));
+        self.out
+            .verbatim(&format!("// {}: {head}", scope.location(arm.span)));
         self.tests(tests);
         if self.blocks.len() == depth {
             self.open("", Vec::new());
@@ -80,7 +106,9 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             // rustc refuses a bare `break` or `continue` here, which would have left our loop.
             self.open("'__solution:", Vec::new());
         }
-        let Client::Hook(context) = self.client else { return };
+        let Client::Hook(context) = self.client else {
+            return;
+        };
         let body = code::statements(scope, &arm.body, context);
         if !body.is_empty() {
             self.out.verbatim(&body);
@@ -90,7 +118,9 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     /// Declares pattern variables under the user's names.
     pub(super) fn expose(&mut self, variables: &[VariableId]) {
         for &id in variables {
-            let Some(value) = self.bound(id) else { continue };
+            let Some(value) = self.bound(id) else {
+                continue;
+            };
             let (variable, value) = (&self.scope.program[id], self.hold(value));
             let value = match passing(variable.ty) {
                 Passing::Text => syntax::exposed(&value.text, variable.ty),

@@ -18,11 +18,16 @@ pub type Uses = HashMap<ValueId, usize>;
 /// Declares the ground terms of a module's rules, which are built on first use.
 pub fn write_grounds(scope: &Scope<'_, '_>, out: &mut Writer) {
     for position in 0.. {
-        let Some(id) = scope.module.values.borrow().ground(position) else { return };
+        let Some(id) = scope.module.values.borrow().ground(position) else {
+            return;
+        };
         let mut body = Body::new(scope, Client::Ground(id), 1);
         let value = body.build(id).own();
         let name = scope.module.values.borrow_mut().ground_name(id);
-        let start = format!("static {name}: rt::Ground<{}> = rt::Ground::new(||", scope.stored(body.type_of(id)));
+        let start = format!(
+            "static {name}: rt::Ground<{}> = rt::Ground::new(||",
+            scope.stored(body.type_of(id))
+        );
         if body.out.is_empty() && start.len() + value.len() < 98 {
             out.verbatim(&format!("{start} {value});"));
         } else {
@@ -39,20 +44,33 @@ impl<'a> Body<'_, 'a, '_> {
         let program = self.scope.program;
         let arguments = |constructor, terms: &'a [Term]| {
             let types = program.argument_types(constructor);
-            terms.iter().zip(types).map(|(term, ty)| self.lower(term, ty)).collect()
+            terms
+                .iter()
+                .zip(types)
+                .map(|(term, ty)| self.lower(term, ty))
+                .collect()
         };
         let expr = match term {
-            Term::Variable(variable) => return self.bound(*variable).expect("the checker saw it bound"),
+            Term::Variable(variable) => {
+                return self.bound(*variable).expect("the checker saw it bound");
+            }
             Term::Literal(literal) => Expr::Literal(literal),
             Term::Host(code) => Expr::Host(code),
-            Term::Apply(constructor, terms) => Expr::Call(*constructor, arguments(*constructor, terms)),
-            Term::Raw(constructor, terms) => Expr::Raw(*constructor, arguments(*constructor, terms)),
+            Term::Apply(constructor, terms) => {
+                Expr::Call(*constructor, arguments(*constructor, terms))
+            }
+            Term::Raw(constructor, terms) => {
+                Expr::Raw(*constructor, arguments(*constructor, terms))
+            }
             Term::List(id, pieces) => {
                 let element = program.argument_types(Constructor::Cons(*id))[0];
                 let empty = self.intern(Expr::Call(Constructor::Empty(*id), Vec::new()), ty);
                 return pieces.iter().rfold(empty, |rest, piece| {
                     let expr = match piece {
-                        Piece::Element(term) => Expr::Call(Constructor::Cons(*id), vec![self.lower(term, element), rest]),
+                        Piece::Element(term) => Expr::Call(
+                            Constructor::Cons(*id),
+                            vec![self.lower(term, element), rest],
+                        ),
                         Piece::Splice(term) => Expr::Splice(*id, self.lower(term, ty), rest),
                         Piece::ByType(code) => Expr::Prepend(*id, code, rest),
                     };
@@ -68,8 +86,10 @@ impl<'a> Body<'_, 'a, '_> {
         let program = self.scope.program;
         match term {
             Term::Variable(variable) => Some(program[*variable].ty),
-            Term::Literal(literal) => Some(syntax::literal_type(literal)),
-            Term::Apply(constructor, _) | Term::Raw(constructor, _) => Some(Type::Sort(self.scope.sort_of(*constructor))),
+            Term::Literal(literal) => Some(literal.ty()),
+            Term::Apply(constructor, _) | Term::Raw(constructor, _) => {
+                Some(Type::Sort(self.scope.sort_of(*constructor)))
+            }
             Term::List(id, _) => Some(Type::Sort(program[*id].sort)),
             Term::Host(_) => None,
         }
@@ -78,7 +98,8 @@ impl<'a> Body<'_, 'a, '_> {
     /// An expression for the last use of a value, after any `let` that it needs.
     pub(super) fn build(&mut self, id: ValueId) -> Operand {
         let uses = self.count_uses(id);
-        self.ready(id).unwrap_or_else(|| self.compute(id, Some(&uses)))
+        self.ready(id)
+            .unwrap_or_else(|| self.compute(id, Some(&uses)))
     }
 
     /// An expression that is free to repeat. It stays available until the current block ends.
@@ -92,9 +113,15 @@ impl<'a> Body<'_, 'a, '_> {
                 Operand::place(name, ty, Origin::Local)
             }
             Form::Owned => self.declare(id, &operand, Form::Shared),
-            Form::Scalar if matches!(self.expr(id), Expr::Host(_)) && !self.known.contains_key(&id) => {
+            Form::Scalar
+                if matches!(self.expr(id), Expr::Host(_)) && !self.known.contains_key(&id) =>
+            {
                 let name = self.fresh("subject");
-                self.line(&format!("let {name}: {} = {};", self.scope.stored(ty), operand.text));
+                self.line(&format!(
+                    "let {name}: {} = {};",
+                    self.scope.stored(ty),
+                    operand.text
+                ));
                 Operand::place(name, ty, Origin::Local)
             }
             Form::Scalar | Form::Reference(_) | Form::Shared => return operand,
@@ -108,7 +135,12 @@ impl<'a> Body<'_, 'a, '_> {
         while let Some(id) = pending.pop() {
             if !self.known.contains_key(&id) && !self.is_static(id) {
                 for operand in self.scope.module.values.borrow().expr(id).operands() {
-                    if *uses.entry(operand).and_modify(|count| *count += 1).or_insert(1) == 1 {
+                    if *uses
+                        .entry(operand)
+                        .and_modify(|count| *count += 1)
+                        .or_insert(1)
+                        == 1
+                    {
                         pending.push(operand);
                     }
                 }
@@ -140,7 +172,9 @@ impl<'a> Body<'_, 'a, '_> {
         let values = self.scope.module.values.borrow();
         values.is_ground(id)
             && match self.client {
-                Client::Rules => passing(values.ty(id)) != Passing::Scalar && self.plain_constant(id).is_none(),
+                Client::Rules => {
+                    passing(values.ty(id)) != Passing::Scalar && self.plain_constant(id).is_none()
+                }
                 // Building the rest again runs no step, so nobody can tell.
                 Client::Ground(root) => id != root && self.runs_steps(values.expr(id)),
                 Client::Hook(_) => false,
@@ -155,13 +189,18 @@ impl<'a> Body<'_, 'a, '_> {
         self.is_static(id).then(|| {
             self.may_recurse = true;
             let name = self.scope.module.values.borrow_mut().ground_name(id);
-            Operand { text: format!("{}{name}.get()", self.scope.up), form: Form::Reference(Origin::Static) }
+            Operand {
+                text: format!("{}{name}.get()", self.scope.up),
+                form: Form::Reference(Origin::Static),
+            }
         })
     }
 
     fn declare(&mut self, id: ValueId, operand: &Operand, form: Form) -> Operand {
         let hint = match self.expr(id) {
-            Expr::Call(constructor, _) | Expr::Raw(constructor, _) => &*self.scope.program[constructor.operator()].name,
+            Expr::Call(constructor, _) | Expr::Raw(constructor, _) => {
+                &*self.scope.program[constructor.operator()].name
+            }
             Expr::Splice(..) | Expr::Prepend(..) => "list",
             Expr::Slice { .. } => "slice",
             Expr::Place(..) | Expr::Literal(_) | Expr::Host(_) => "value",
@@ -196,20 +235,47 @@ impl<'a> Body<'_, 'a, '_> {
     fn compute(&mut self, id: ValueId, uses: Option<&Uses>) -> Operand {
         let (scope, expr, ty) = (self.scope, self.expr(id), self.type_of(id));
         self.may_recurse |= self.runs_steps(&expr);
-        let operands: Vec<_> = expr.operands().into_iter().map(|operand| self.operand(operand, uses)).collect();
+        let operands: Vec<_> = expr
+            .operands()
+            .into_iter()
+            .map(|operand| self.operand(operand, uses))
+            .collect();
         let borrowed = || commas(operands.iter().map(Operand::borrow));
-        let raw = |constructor| scope.real_make(constructor, &operands.iter().map(Operand::pass).collect::<Vec<_>>());
+        let raw = |constructor| {
+            scope.real_make(
+                constructor,
+                &operands.iter().map(Operand::pass).collect::<Vec<_>>(),
+            )
+        };
         Operand::owned(match expr {
             Expr::Place(text, origin) => return Operand::place(text, ty, origin),
             Expr::Host(code) => return self.host(code, ty),
-            Expr::Literal(text @ Literal::String(_)) => format!("rt::Str::new({})", syntax::literal(text)),
-            Expr::Literal(scalar) => return Operand { text: syntax::typed_literal(scalar), form: Form::Scalar },
-            Expr::Call(constructor, _) if !scope.is_own(constructor) => self.foreign_call(constructor, &operands),
-            Expr::Call(constructor, _) if scope.call(constructor) != Call::Raw => scope.run_steps(constructor, &borrowed()),
+            Expr::Literal(text @ Literal::String(_)) => {
+                format!("rt::Str::new({})", syntax::literal(text))
+            }
+            Expr::Literal(scalar) => {
+                return Operand {
+                    text: syntax::typed_literal(scalar),
+                    form: Form::Scalar,
+                };
+            }
+            Expr::Call(constructor, _) if !scope.is_own(constructor) => {
+                self.foreign_call(constructor, &operands)
+            }
+            Expr::Call(constructor, _) if scope.call(constructor) != Call::Raw => {
+                scope.run_steps(constructor, &borrowed())
+            }
             Expr::Call(constructor, _) | Expr::Raw(constructor, _) => raw(constructor),
-            Expr::Splice(id, ..) => format!("{}.splice({})", scope.op(Constructor::Cons(id)), borrowed()),
+            Expr::Splice(id, ..) => {
+                format!("{}.splice({})", scope.op(Constructor::Cons(id)), borrowed())
+            }
             Expr::Prepend(id, code, _) => {
-                format!("{}.prepend(&{}, {})", scope.op(Constructor::Cons(id)), self.enclosed(code), borrowed())
+                format!(
+                    "{}.prepend(&{}, {})",
+                    scope.op(Constructor::Cons(id)),
+                    self.enclosed(code),
+                    borrowed()
+                )
             }
             Expr::Slice { start, end } => format!("{start}.until({end})"),
         })
@@ -222,23 +288,41 @@ impl<'a> Body<'_, 'a, '_> {
             Passing::Text => syntax::exposed(&operand.text, ty),
             Passing::Term | Passing::Scalar => operand.pass(),
         };
-        let arguments = commas(operands.iter().zip(scope.program.argument_types(constructor)).map(argument));
+        let arguments = commas(
+            operands
+                .iter()
+                .zip(scope.program.argument_types(constructor))
+                .map(argument),
+        );
         let module = scope.module_path(scope.program[scope.sort_of(constructor)].module);
-        format!("{module}::{}({arguments})", scope.names.constructor(constructor).function)
+        format!(
+            "{module}::{}({arguments})",
+            scope.names.constructor(constructor).function
+        )
     }
 
     /// Rust code as one operand of any operator.
     pub(super) fn enclosed(&self, code: &'a Code) -> String {
         let text = code::expression(self.scope, code);
-        if syntax::is_identifier(&text) { text } else { format!("({text})") }
+        if syntax::is_identifier(&text) {
+            text
+        } else {
+            format!("({text})")
+        }
     }
 
     fn host(&self, code: &'a Code, ty: Type) -> Operand {
         let text = self.enclosed(code);
         match passing(ty) {
-            Passing::Scalar => Operand { text, form: Form::Scalar },
+            Passing::Scalar => Operand {
+                text,
+                form: Form::Scalar,
+            },
             Passing::Text => Operand::owned(format!("rt::Str::new(&{text})")),
-            Passing::Term => Operand { text, form: Form::Foreign(self.scope.stored(ty)) },
+            Passing::Term => Operand {
+                text,
+                form: Form::Foreign(self.scope.stored(ty)),
+            },
         }
     }
 }

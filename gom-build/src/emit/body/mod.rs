@@ -87,14 +87,21 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn line(&mut self, line: &str) {
-        if self.is_hook() { self.out.verbatim(line) } else { self.out.line(line) }
+        if self.is_hook() {
+            self.out.verbatim(line)
+        } else {
+            self.out.line(line)
+        }
     }
 
     /// Opens a block in which `locals`, taken from [`Self::reserve`], are bound.
     fn open(&mut self, head: &str, locals: Vec<String>) {
         self.line(format!("{head} {{").trim_start());
         self.out.enter();
-        self.blocks.push(Block { locals, ..Block::default() });
+        self.blocks.push(Block {
+            locals,
+            ..Block::default()
+        });
     }
 
     fn forget_block(&mut self) {
@@ -126,11 +133,23 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     /// A name that hides none in scope, for the next block to bind.
     fn reserve(&mut self, hint: &str) -> String {
         let is_plain = hint.bytes().all(|byte| byte.is_ascii_lowercase());
-        let stem = if is_plain { hint.to_owned() } else { hint.to_snake_case() };
-        let stem = if self.is_hook() { format!("__{stem}") } else { names::local(&stem) };
+        let stem = if is_plain {
+            hint.to_owned()
+        } else {
+            hint.to_snake_case()
+        };
+        let stem = if self.is_hook() {
+            format!("__{stem}")
+        } else {
+            names::local(&stem)
+        };
         let mut name = stem.clone();
         // Starting from the count keeps a long run of one hint from trying every number again.
-        let mut number = if self.locals.len() > 16 { self.locals.len() } else { 2 };
+        let mut number = if self.locals.len() > 16 {
+            self.locals.len()
+        } else {
+            2
+        };
         while !self.locals.insert(name.clone()) {
             name = format!("{}_{number}", stem.trim_end_matches('_'));
             number += 1;
@@ -146,7 +165,9 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn block(&mut self) -> &mut Block {
-        self.blocks.last_mut().expect("the outermost block stays open")
+        self.blocks
+            .last_mut()
+            .expect("the outermost block stays open")
     }
 
     fn remember(&mut self, id: ValueId, operand: Operand) {
@@ -174,6 +195,9 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn bound(&self, variable: VariableId) -> Option<ValueId> {
-        self.bindings.iter().find(|binding| binding.0 == variable).map(|binding| binding.1)
+        self.bindings
+            .iter()
+            .find(|binding| binding.0 == variable)
+            .map(|binding| binding.1)
     }
 }

@@ -4,7 +4,9 @@ use super::value::{Expr, Operand, Origin, ValueId};
 use super::{Block, Body};
 use crate::emit::scope::Call;
 use crate::emit::syntax;
-use crate::model::{Arity, Builtin, Constructor, Head, ListItem, Literal, OperatorId, Pattern, Type, VariableId};
+use crate::model::{
+    Arity, Builtin, Constructor, Head, ListItem, Literal, OperatorId, Pattern, Type, VariableId,
+};
 
 #[derive(Clone, Copy)]
 pub enum Test<'a> {
@@ -39,7 +41,9 @@ pub enum Key<'a> {
 impl<'a> Key<'a> {
     pub fn of(pattern: &'a Pattern) -> Option<Self> {
         match pattern {
-            Pattern::Node { heads, .. } if heads.len() == 1 => Some(Self::Constructor(heads[0].constructor)),
+            Pattern::Node { heads, .. } if heads.len() == 1 => {
+                Some(Self::Constructor(heads[0].constructor))
+            }
             Pattern::Literal(literals) if literals.len() == 1 => Some(Self::Literal(&literals[0])),
             _ => None,
         }
@@ -57,10 +61,16 @@ impl<'a> Body<'_, 'a, '_> {
                 Test::Bind(subject, variable) => self.bind(subject, variable),
                 Test::Match(subject, pattern) => self.pattern(subject, pattern, &mut negations),
                 Test::Tail(_, _, [ListItem::Slice(Pattern::Wildcard)]) => {}
-                Test::Tail(tail, _, [ListItem::Slice(pattern)]) => self.pattern(tail, pattern, &mut negations),
+                Test::Tail(tail, _, [ListItem::Slice(pattern)]) => {
+                    self.pattern(tail, pattern, &mut negations)
+                }
                 Test::Tail(tail, id, items) => {
                     let tail = self.hold(tail);
-                    let rest = format!("{}.rest({})", self.scope.op(Constructor::Cons(id)), tail.borrow());
+                    let rest = format!(
+                        "{}.rest({})",
+                        self.scope.op(Constructor::Cons(id)),
+                        tail.borrow()
+                    );
                     self.items(rest, tail.origin(), id, items, &mut negations);
                 }
             }
@@ -91,23 +101,42 @@ impl<'a> Body<'_, 'a, '_> {
             Pattern::Not(inner) => negations.push((subject, inner)),
             Pattern::Literal(literals) => {
                 let subject = self.hold(subject);
-                let tests: Vec<_> = literals.iter().map(|literal| literal_test(&subject, literal)).collect();
+                let tests: Vec<_> = literals
+                    .iter()
+                    .map(|literal| literal_test(&subject, literal))
+                    .collect();
                 self.open(&format!("if {}", tests.join(" || ")), Vec::new());
             }
             Pattern::Node { heads, arguments } => {
-                for (slot, pattern) in self.node(subject, heads, arguments).into_iter().zip(arguments) {
+                for (slot, pattern) in self
+                    .node(subject, heads, arguments)
+                    .into_iter()
+                    .zip(arguments)
+                {
                     if let Some(slot) = slot {
                         self.pattern(slot, pattern, negations);
                     }
                 }
             }
-            Pattern::List { operators, lenient, items } => {
+            Pattern::List {
+                operators,
+                lenient,
+                items,
+            } => {
                 let subject = self.hold(subject);
-                let start = |id, method| format!("{}.{method}({})", self.scope.op(Constructor::Cons(id)), subject.borrow());
+                let start = |id, method| {
+                    format!(
+                        "{}.{method}({})",
+                        self.scope.op(Constructor::Cons(id)),
+                        subject.borrow()
+                    )
+                };
                 let list = first_of(operators.iter().map(|&id| start(id, "list")));
                 let rest = match &operators[..] {
                     [only] if *lenient => start(*only, "rest"),
-                    [first, ..] if *lenient => format!("{list}.unwrap_or({})", start(*first, "rest")),
+                    [first, ..] if *lenient => {
+                        format!("{list}.unwrap_or({})", start(*first, "rest"))
+                    }
                     _ => {
                         let rest = self.reserve("rest");
                         self.open(&format!("if let Some({rest}) = {list}"), vec![rest.clone()]);
@@ -120,22 +149,39 @@ impl<'a> Body<'_, 'a, '_> {
     }
 
     /// Tests for any of `heads`, and returns the value that each argument has to match.
-    fn node(&mut self, id: ValueId, heads: &[Head], arguments: &'a [Pattern]) -> Vec<Option<ValueId>> {
+    fn node(
+        &mut self,
+        id: ValueId,
+        heads: &[Head],
+        arguments: &'a [Pattern],
+    ) -> Vec<Option<ValueId>> {
         let (scope, subject) = (self.scope, self.hold(id));
         let patterns: Vec<_> = heads[0].slots.iter().copied().zip(arguments).collect();
         let key = Key::Constructor(heads[0].constructor);
         let (mut test, locals) = self.test_key(&subject, key, &patterns);
         if heads.len() > 1 {
-            let wanted: Vec<_> = heads[0].slots.iter().map(|&slot| locals[slot].as_deref()).collect();
+            let wanted: Vec<_> = heads[0]
+                .slots
+                .iter()
+                .map(|&slot| locals[slot].as_deref())
+                .collect();
             let found = syntax::tuple(&wanted.iter().flatten().collect::<Vec<_>>());
             let alternative = |head: &Head| {
                 let mut fields = vec!["_"; scope.names.locals(head.constructor).len()];
                 for (&slot, local) in head.slots.iter().zip(&wanted) {
                     fields[slot] = local.unwrap_or("_");
                 }
-                format!("{}.of({}).map(|{}| {found})", scope.op(head.constructor), subject.borrow(), syntax::slots(&fields))
+                format!(
+                    "{}.of({}).map(|{}| {found})",
+                    scope.op(head.constructor),
+                    subject.borrow(),
+                    syntax::slots(&fields)
+                )
             };
-            test = format!("let Some({found}) = {}", first_of(heads.iter().map(alternative)));
+            test = format!(
+                "let Some({found}) = {}",
+                first_of(heads.iter().map(alternative))
+            );
         }
         self.line(&format!("if {test} {{"));
         self.out.enter();
@@ -159,7 +205,10 @@ impl<'a> Body<'_, 'a, '_> {
         };
         let slots = self.scope.names.locals(constructor);
         let mut locals = vec![None; slots.len()];
-        for &(slot, pattern) in patterns.iter().filter(|(_, pattern)| !matches!(pattern, Pattern::Wildcard)) {
+        for &(slot, pattern) in patterns
+            .iter()
+            .filter(|(_, pattern)| !matches!(pattern, Pattern::Wildcard))
+        {
             if locals[slot].is_none() {
                 locals[slot] = Some(self.reserve_for(pattern, &slots[slot]));
             }
@@ -168,14 +217,22 @@ impl<'a> Body<'_, 'a, '_> {
         if locals.iter().all(Option::is_none) {
             return (format!("{op}.is({subject})"), locals);
         }
-        let fields: Vec<_> = locals.iter().map(|local| local.as_deref().unwrap_or("_")).collect();
-        (format!("let Some({}) = {op}.of({subject})", syntax::slots(&fields)), locals)
+        let fields: Vec<_> = locals
+            .iter()
+            .map(|local| local.as_deref().unwrap_or("_"))
+            .collect();
+        (
+            format!("let Some({}) = {op}.of({subject})", syntax::slots(&fields)),
+            locals,
+        )
     }
 
     /// A local named after the pattern's variable, if it has one.
     fn reserve_for(&mut self, pattern: &Pattern, otherwise: &str) -> String {
         match pattern {
-            Pattern::Variable(variable) | Pattern::Alias(variable, _) => self.reserve(&self.scope.program[*variable].name),
+            Pattern::Variable(variable) | Pattern::Alias(variable, _) => {
+                self.reserve(&self.scope.program[*variable].name)
+            }
             _ => self.reserve(otherwise),
         }
     }
@@ -197,32 +254,68 @@ impl<'a> Body<'_, 'a, '_> {
         slots
     }
 
-    fn enter_slots(&mut self, subject: &Operand, constructor: Constructor, locals: Vec<Option<String>>) -> Vec<Option<ValueId>> {
+    fn enter_slots(
+        &mut self,
+        subject: &Operand,
+        constructor: Constructor,
+        locals: Vec<Option<String>>,
+    ) -> Vec<Option<ValueId>> {
         let types = self.scope.program.argument_types(constructor);
-        let place = |(local, ty): (&Option<String>, Type)| Some(self.place(local.as_ref()?, ty, subject.origin().of_child()));
+        let place = |(local, ty): (&Option<String>, Type)| {
+            Some(self.place(local.as_ref()?, ty, subject.origin().of_child()))
+        };
         let slots = locals.iter().zip(types).map(place).collect();
-        self.blocks.push(Block { locals: locals.into_iter().flatten().collect(), ..Block::default() });
+        self.blocks.push(Block {
+            locals: locals.into_iter().flatten().collect(),
+            ..Block::default()
+        });
         slots
     }
 
     /// Building a node from its own slots, with no step to run, would only find it again.
-    fn remember_node(&mut self, id: ValueId, subject: &Operand, constructor: Constructor, slots: &[Option<ValueId>]) {
-        let slots = slots.iter().copied().collect::<Option<Vec<_>>>().filter(|slots| !slots.is_empty());
+    fn remember_node(
+        &mut self,
+        id: ValueId,
+        subject: &Operand,
+        constructor: Constructor,
+        slots: &[Option<ValueId>],
+    ) {
+        let slots = slots
+            .iter()
+            .copied()
+            .collect::<Option<Vec<_>>>()
+            .filter(|slots| !slots.is_empty());
         if let Some(slots) = slots.filter(|_| self.scope.call(constructor) == Call::Raw) {
-            self.remember(self.intern(Expr::Call(constructor, slots), self.type_of(id)), subject.clone());
+            self.remember(
+                self.intern(Expr::Call(constructor, slots), self.type_of(id)),
+                subject.clone(),
+            );
         }
     }
 
     /// Matches `items` against `rest`, a position in a list that `origin` keeps alive.
-    fn items(&mut self, mut rest: String, origin: Origin, id: OperatorId, items: &'a [ListItem], negations: &mut Negations<'a>) {
+    fn items(
+        &mut self,
+        mut rest: String,
+        origin: Origin,
+        id: OperatorId,
+        items: &'a [ListItem],
+        negations: &mut Negations<'a>,
+    ) {
         let operator = &self.scope.program[id];
-        let (Arity::Variadic(element), list) = (&operator.arity, Type::Sort(operator.sort)) else { return };
+        let (Arity::Variadic(element), list) = (&operator.arity, Type::Sort(operator.sort)) else {
+            return;
+        };
         for (position, item) in items.iter().enumerate() {
             match item {
                 ListItem::Element(pattern) => {
-                    let (local, next) = (self.reserve_for(pattern, "element"), self.reserve("rest"));
+                    let (local, next) =
+                        (self.reserve_for(pattern, "element"), self.reserve("rest"));
                     let value = self.place(&local, *element, origin.of_part());
-                    self.open(&format!("if let Some(({local}, {next})) = {rest}.split()"), vec![local, next.clone()]);
+                    self.open(
+                        &format!("if let Some(({local}, {next})) = {rest}.split()"),
+                        vec![local, next.clone()],
+                    );
                     self.pattern(value, pattern, negations);
                     rest = next;
                 }
@@ -232,9 +325,18 @@ impl<'a> Body<'_, 'a, '_> {
                 }
                 ListItem::Slice(pattern) => {
                     let next = self.reserve("rest");
-                    self.open(&format!("for {next} in {rest}.suffixes()"), vec![next.clone()]);
+                    self.open(
+                        &format!("for {next} in {rest}.suffixes()"),
+                        vec![next.clone()],
+                    );
                     self.block().is_loop = true;
-                    let value = self.intern(Expr::Slice { start: rest, end: next.clone() }, list);
+                    let value = self.intern(
+                        Expr::Slice {
+                            start: rest,
+                            end: next.clone(),
+                        },
+                        list,
+                    );
                     self.pattern(value, pattern, negations);
                     rest = next;
                 }
@@ -245,7 +347,9 @@ impl<'a> Body<'_, 'a, '_> {
 
     fn negation(&mut self, subject: ValueId, pattern: &'a Pattern) {
         let is_shallow = match pattern {
-            Pattern::Node { arguments, .. } => arguments.iter().all(|argument| matches!(argument, Pattern::Wildcard)),
+            Pattern::Node { arguments, .. } => arguments
+                .iter()
+                .all(|argument| matches!(argument, Pattern::Wildcard)),
             _ => true,
         };
         let test = match Key::of(pattern).filter(|_| is_shallow) {
@@ -253,13 +357,19 @@ impl<'a> Body<'_, 'a, '_> {
                 let subject = self.hold(subject);
                 self.test_key(&subject, key, &[]).0
             }
-            _ => self.has_solution(&[()], |body, ()| body.tests(vec![Test::Match(subject, pattern)])),
+            _ => self.has_solution(&[()], |body, ()| {
+                body.tests(vec![Test::Match(subject, pattern)])
+            }),
         };
         self.open(&format!("if !{test}"), Vec::new());
     }
 
     /// Declares a boolean that says whether `write` finds a solution for any of `sides`.
-    pub(super) fn has_solution<T: Copy>(&mut self, sides: &[T], write: impl Fn(&mut Self, T)) -> String {
+    pub(super) fn has_solution<T: Copy>(
+        &mut self,
+        sides: &[T],
+        write: impl Fn(&mut Self, T),
+    ) -> String {
         let found = self.fresh("found");
         self.open(&format!("let {found} = '{found}:"), Vec::new());
         for &side in sides {
@@ -278,14 +388,25 @@ impl<'a> Body<'_, 'a, '_> {
         let not = if is_equal { "" } else { "!" };
         for (value, other) in [(left, right), (right, left)] {
             if let Some(constant) = self.plain_constant(other) {
-                return format!("{not}{}.is({})", self.scope.op(constant), self.hold(value).borrow());
+                return format!(
+                    "{not}{}.is({})",
+                    self.scope.op(constant),
+                    self.hold(value).borrow()
+                );
             }
             if let Expr::Literal(text @ Literal::String(_)) = self.expr(other) {
                 let relation = if is_equal { "==" } else { "!=" };
-                return format!("{}.as_str() {relation} {}", self.hold(value).text, syntax::literal(text));
+                return format!(
+                    "{}.as_str() {relation} {}",
+                    self.hold(value).text,
+                    syntax::literal(text)
+                );
             }
         }
-        let is_real = matches!(self.type_of(left), Type::Builtin(Builtin::Float | Builtin::Double));
+        let is_real = matches!(
+            self.type_of(left),
+            Type::Builtin(Builtin::Float | Builtin::Double)
+        );
         let (left, right) = (self.hold(left).borrow(), self.hold(right).borrow());
         match is_equal {
             _ if is_real => format!("{not}rt::identical({left}, {right})"),
@@ -306,5 +427,7 @@ fn literal_test(subject: &Operand, literal: &Literal) -> String {
 
 /// The first of these options that is some.
 fn first_of(options: impl Iterator<Item = String>) -> String {
-    options.reduce(|first, next| format!("{first}.or({next})")).unwrap_or_default()
+    options
+        .reduce(|first, next| format!("{first}.or({next})"))
+        .unwrap_or_default()
 }

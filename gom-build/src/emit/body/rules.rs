@@ -43,12 +43,21 @@ pub struct Finished {
 impl Loop {
     fn new(calls: &[Vec<Origin>]) -> Self {
         let positions = 0..calls[0].len();
-        let shrinks = |position| calls.iter().all(|call| call[position] == Origin::Inside(position));
-        let mut shape = Self { owns: vec![false; positions.len()], always_ends: positions.clone().any(shrinks) };
-        while let Some(position) = positions
-            .clone()
-            .find(|&position| !shape.owns[position] && calls.iter().any(|call| shape.must_own(position, call[position])))
-        {
+        let shrinks = |position| {
+            calls
+                .iter()
+                .all(|call| call[position] == Origin::Inside(position))
+        };
+        let mut shape = Self {
+            owns: vec![false; positions.len()],
+            always_ends: positions.clone().any(shrinks),
+        };
+        while let Some(position) = positions.clone().find(|&position| {
+            !shape.owns[position]
+                && calls
+                    .iter()
+                    .any(|call| shape.must_own(position, call[position]))
+        }) {
             shape.owns[position] = true;
         }
         shape
@@ -59,7 +68,9 @@ impl Loop {
         match origin {
             Origin::Static => false,
             Origin::Local => true,
-            Origin::Parameter(other) | Origin::Inside(other) | Origin::Part(other) => other != position && self.owns[other],
+            Origin::Parameter(other) | Origin::Inside(other) | Origin::Part(other) => {
+                other != position && self.owns[other]
+            }
         }
     }
 }
@@ -69,25 +80,40 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
         let mut body = Self::new(scope, Client::Rules, 2);
         let locals = scope.names.locals(function.constructor);
         body.locals.extend(locals.iter().cloned());
-        let slots = locals.iter().zip(scope.program.argument_types(function.constructor)).enumerate();
-        let parameters = slots.map(|(position, (local, ty))| body.place(local, ty, Origin::Parameter(position))).collect();
+        let slots = locals
+            .iter()
+            .zip(scope.program.argument_types(function.constructor))
+            .enumerate();
+        let parameters = slots
+            .map(|(position, (local, ty))| body.place(local, ty, Origin::Parameter(position)))
+            .collect();
         if let Some(shape) = &function.shape {
             for (local, _) in locals.iter().zip(&shape.owns).filter(|(_, owns)| **owns) {
                 body.line(&format!("let mut {};", owner(local)));
             }
             let variables: Vec<_> = locals.iter().map(|local| format!("mut {local}")).collect();
-            body.line(&format!("let {} = {};", syntax::tuple(&variables), syntax::tuple(locals)));
+            body.line(&format!(
+                "let {} = {};",
+                syntax::tuple(&variables),
+                syntax::tuple(locals)
+            ));
             if !shape.always_ends {
                 body.line("let mut _rounds = rt::Rounds::default();");
             }
             body.open("'rewrite: loop", Vec::new());
         }
-        body.function = Some(State { function, parameters, self_calls: Vec::new() });
+        body.function = Some(State {
+            function,
+            parameters,
+            self_calls: Vec::new(),
+        });
         body
     }
 
     fn state(&mut self) -> &mut State<'s> {
-        self.function.as_mut().expect("steps are written in a function")
+        self.function
+            .as_mut()
+            .expect("steps are written in a function")
     }
 
     /// The text, or the loop to write it again with.
@@ -98,7 +124,10 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             None if state.self_calls.is_empty() => {}
             None => return Err(Loop::new(&state.self_calls)),
         }
-        Ok(Finished { text: self.out, may_recurse: self.may_recurse })
+        Ok(Finished {
+            text: self.out,
+            may_recurse: self.may_recurse,
+        })
     }
 
     /// `hooks` names the function of each hook among the steps.
@@ -120,12 +149,20 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             }
         }
         let parameters = self.parameters();
-        let node = scope.real_make(constructor, &parameters.iter().map(Operand::borrow).collect::<Vec<_>>());
+        let node = scope.real_make(
+            constructor,
+            &parameters.iter().map(Operand::borrow).collect::<Vec<_>>(),
+        );
         self.give(&node);
     }
 
     fn parameters(&mut self) -> Vec<Operand> {
-        self.state().parameters.clone().into_iter().map(|parameter| self.hold(parameter)).collect()
+        self.state()
+            .parameters
+            .clone()
+            .into_iter()
+            .map(|parameter| self.hold(parameter))
+            .collect()
     }
 
     /// Returns a finished term.
@@ -137,35 +174,59 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn leave_with(&mut self, value: &str) {
-        if self.blocks.len() == 1 { self.line(value) } else { self.line(&format!("return {value};")) }
+        if self.blocks.len() == 1 {
+            self.line(value)
+        } else {
+            self.line(&format!("return {value};"))
+        }
     }
 
     fn hook(&mut self, function: &str) {
         self.may_recurse = true;
         let constructor = self.state().function.constructor;
-        let slots = self.parameters().into_iter().zip(self.scope.program.argument_types(constructor));
+        let slots = self
+            .parameters()
+            .into_iter()
+            .zip(self.scope.program.argument_types(constructor));
         let arguments = commas(slots.map(|(parameter, ty)| syntax::exposed(&parameter.text, ty)));
-        self.open(&format!("if let Some(term) = Self::{function}({arguments})"), Vec::new());
+        self.open(
+            &format!("if let Some(term) = Self::{function}({arguments})"),
+            Vec::new(),
+        );
         self.give("term");
         self.close_with("}");
     }
 
     fn theory(&mut self, theory: &'a Theory, sort: Type) {
         self.may_recurse = true;
-        let neutral = theory.neutral.as_ref().map(|term| self.hold(self.lower(term, sort)).borrow());
+        let neutral = theory
+            .neutral
+            .as_ref()
+            .map(|term| self.hold(self.lower(term, sort)).borrow());
         let neutral = neutral.map_or("None".to_owned(), |term| format!("Some({term})"));
         let op = self.scope.op(self.state().function.constructor);
         let pair = commas(self.parameters().iter().map(Operand::borrow));
         let [applied, head, tail] = ["applied", "head", "tail"].map(|hint| self.fresh(hint));
-        self.line(&format!("let {applied} = {op}.apply(rt::Theory::{:?}, {neutral}, {pair});", theory.kind));
-        self.open(&format!("let Some(({head}, {tail})) = {applied}.pair() else"), Vec::new());
+        self.line(&format!(
+            "let {applied} = {op}.apply(rt::Theory::{:?}, {neutral}, {pair});",
+            theory.kind
+        ));
+        self.open(
+            &format!("let Some(({head}, {tail})) = {applied}.pair() else"),
+            Vec::new(),
+        );
         self.give(&format!("{applied}.into_term()"));
         self.close_with("};");
-        self.state().parameters = [head, tail].map(|local| self.place(&local, sort, Origin::Local)).into();
+        self.state().parameters = [head, tail]
+            .map(|local| self.place(&local, sort, Origin::Local))
+            .into();
     }
 
     fn row(&mut self, rule: &'a Rule, sort: Type) -> Row<'a> {
-        let (constructor, parameters) = (self.state().function.constructor, self.state().parameters.clone());
+        let (constructor, parameters) = (
+            self.state().function.constructor,
+            self.state().parameters.clone(),
+        );
         let mut tests = Vec::new();
         match &rule.left {
             Pattern::Node { heads, arguments } => {
@@ -177,12 +238,23 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             Pattern::List { items, .. } if matches!(items[0], ListItem::Element(_)) => {
                 let (ListItem::Element(head) | ListItem::Slice(head)) = &items[0];
                 Test::push(&mut tests, parameters[0], head);
-                tests.push(Test::Tail(parameters[1], constructor.operator(), &items[1..]));
+                tests.push(Test::Tail(
+                    parameters[1],
+                    constructor.operator(),
+                    &items[1..],
+                ));
             }
             // A slice may start at the head, so there has to be a list that starts there.
-            whole => Test::push(&mut tests, self.intern(Expr::Raw(constructor, parameters), sort), whole),
+            whole => Test::push(
+                &mut tests,
+                self.intern(Expr::Raw(constructor, parameters), sort),
+                whole,
+            ),
         }
-        Row { tests, action: Action::Rule(rule) }
+        Row {
+            tests,
+            action: Action::Rule(rule),
+        }
     }
 
     pub(super) fn rule(&mut self, rule: &'a Rule, tests: Vec<Test<'a>>) {
@@ -191,7 +263,8 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text,
         };
-        self.out.verbatim(&format!("// {}: {text}", self.scope.location(rule.span)));
+        self.out
+            .verbatim(&format!("// {}: {text}", self.scope.location(rule.span)));
         self.tests(tests);
         if let Some(condition) = &rule.condition {
             self.condition(condition);
@@ -205,18 +278,29 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn result(&mut self, id: ValueId) {
-        let Function { constructor: own, depth, tail_functions, .. } = self.state().function;
+        let Function {
+            constructor: own,
+            depth,
+            tail_functions,
+            ..
+        } = self.state().function;
         if let (Expr::Call(callee, arguments), None) = (self.expr(id), self.ready(id)) {
             let is_loop = callee == own && tail::can_loop(self.scope.program, own);
             let deeper = depth.zip(tail_functions.get(&callee.operator()));
             if is_loop || deeper.is_some() {
                 let uses = self.count_uses(id);
-                let arguments: Vec<_> = arguments.into_iter().map(|argument| self.operand(argument, Some(&uses))).collect();
+                let arguments: Vec<_> = arguments
+                    .into_iter()
+                    .map(|argument| self.operand(argument, Some(&uses)))
+                    .collect();
                 return match deeper.filter(|_| !is_loop) {
                     None => self.next_round(&arguments),
                     Some((depth, function)) => {
                         self.may_recurse = true;
-                        let arguments = arguments.iter().map(Operand::borrow).chain([format!("{depth} + 1")]);
+                        let arguments = arguments
+                            .iter()
+                            .map(Operand::borrow)
+                            .chain([format!("{depth} + 1")]);
                         self.leave_with(&format!("Self::{function}({})", commas(arguments)));
                     }
                 };
@@ -228,11 +312,27 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
 
     fn next_round(&mut self, arguments: &[Operand]) {
         let (scope, state) = (self.scope, self.state());
-        let origin = |argument: &Operand| if argument.form == Form::Scalar { Origin::Static } else { argument.origin() };
-        state.self_calls.push(arguments.iter().map(origin).collect());
-        let Some(shape) = &state.function.shape else { return };
+        let origin = |argument: &Operand| {
+            if argument.form == Form::Scalar {
+                Origin::Static
+            } else {
+                argument.origin()
+            }
+        };
+        state
+            .self_calls
+            .push(arguments.iter().map(origin).collect());
+        let Some(shape) = &state.function.shape else {
+            return;
+        };
         let (mut owners, mut parameters) = (Assignment::default(), Assignment::default());
-        for (position, (local, argument)) in scope.names.locals(state.function.constructor).iter().zip(arguments).enumerate() {
+        for (position, (local, argument)) in scope
+            .names
+            .locals(state.function.constructor)
+            .iter()
+            .zip(arguments)
+            .enumerate()
+        {
             if shape.must_own(position, origin(argument)) {
                 owners.push(owner(local), argument.own());
                 parameters.push(local.clone(), format!("&{}", owner(local)));
@@ -242,7 +342,10 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
         }
         let operator = &scope.program[state.function.constructor.operator()].name;
         let count = (!shape.always_ends).then(|| format!("_rounds.count({operator:?});"));
-        for line in [owners.line(), parameters.line(), count].into_iter().flatten() {
+        for line in [owners.line(), parameters.line(), count]
+            .into_iter()
+            .flatten()
+        {
             self.line(&line);
         }
         self.line("continue 'rewrite;");
@@ -268,6 +371,12 @@ impl Assignment {
     }
 
     fn line(&self) -> Option<String> {
-        (!self.targets.is_empty()).then(|| format!("{} = {};", syntax::tuple(&self.targets), syntax::tuple(&self.values)))
+        (!self.targets.is_empty()).then(|| {
+            format!(
+                "{} = {};",
+                syntax::tuple(&self.targets),
+                syntax::tuple(&self.values)
+            )
+        })
     }
 }

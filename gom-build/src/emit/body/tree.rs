@@ -44,23 +44,32 @@ impl<'a> Row<'a> {
     }
 
     fn excludes(&self, other: &Self) -> bool {
-        self.keys().any(|(place, key)| other.key_at(place).is_some_and(|other| other != key))
+        self.keys()
+            .any(|(place, key)| other.key_at(place).is_some_and(|other| other != key))
     }
 
     fn node_at(&self, place: ValueId) -> Option<(usize, &'a Pattern)> {
-        self.tests.iter().enumerate().find_map(|(position, test)| match *test {
-            Test::Match(subject, pattern) if subject == place && Key::of(pattern).is_some() => Some((position, pattern)),
-            _ => None,
-        })
+        self.tests
+            .iter()
+            .enumerate()
+            .find_map(|(position, test)| match *test {
+                Test::Match(subject, pattern) if subject == place && Key::of(pattern).is_some() => {
+                    Some((position, pattern))
+                }
+                _ => None,
+            })
     }
 
     /// The patterns that this row has for the slots of the node at `place`.
     fn arguments(&self, place: ValueId) -> impl Iterator<Item = (usize, &'a Pattern)> + use<'a> {
         let node = match self.node_at(place) {
-            Some((_, Pattern::Node { heads, arguments })) => heads.first().map(|head| (head, arguments)),
+            Some((_, Pattern::Node { heads, arguments })) => {
+                heads.first().map(|head| (head, arguments))
+            }
             _ => None,
         };
-        node.into_iter().flat_map(|(head, arguments)| head.slots.iter().copied().zip(arguments))
+        node.into_iter()
+            .flat_map(|(head, arguments)| head.slots.iter().copied().zip(arguments))
     }
 
     /// Replaces the test at `place`, which has held, with the tests of its slots.
@@ -83,7 +92,10 @@ impl<'a> Body<'_, 'a, '_> {
         let mut rows = VecDeque::from(rows);
         while let Some(first) = rows.front() {
             let run = |&(place, _): &(ValueId, Key<'_>)| {
-                let run = rows.iter().take(4 * MAX_PASSED).take_while(|row| row.key_at(place).is_some());
+                let run = rows
+                    .iter()
+                    .take(4 * MAX_PASSED)
+                    .take_while(|row| row.key_at(place).is_some());
                 std::cmp::Reverse(run.count())
             };
             if let Some((place, _)) = first.keys().min_by_key(run) {
@@ -101,7 +113,10 @@ impl<'a> Body<'_, 'a, '_> {
         for (position, Branch { key, mut rows }) in branches.into_iter().enumerate() {
             let patterns: Vec<_> = rows.iter().flat_map(|row| row.arguments(place)).collect();
             let (test, slots) = self.test_key(&subject, key, &patterns);
-            self.line(&format!("{}if {test} {{", if position == 0 { "" } else { "} else " }));
+            self.line(&format!(
+                "{}if {test} {{",
+                if position == 0 { "" } else { "} else " }
+            ));
             self.out.enter();
             let slots = self.enter_node(place, &subject, key, slots);
             rows.iter_mut().for_each(|row| row.descend(place, &slots));
@@ -131,18 +146,30 @@ impl<'a> Body<'_, 'a, '_> {
 fn take_branches<'a>(rows: &mut VecDeque<Row<'a>>, place: ValueId) -> Vec<Branch<'a>> {
     let (mut branches, mut passed) = (Vec::<Branch<'a>>::new(), Vec::<Row<'a>>::new());
     let mut positions = HashMap::new();
-    while let Some(row) = (passed.len() < MAX_PASSED).then(|| rows.pop_front()).flatten() {
-        match row.key_at(place).filter(|_| passed.iter().all(|earlier| earlier.excludes(&row))) {
+    while let Some(row) = (passed.len() < MAX_PASSED)
+        .then(|| rows.pop_front())
+        .flatten()
+    {
+        match row
+            .key_at(place)
+            .filter(|_| passed.iter().all(|earlier| earlier.excludes(&row)))
+        {
             Some(key) => {
                 let position = *positions.entry(key).or_insert(branches.len());
                 if position == branches.len() {
-                    branches.push(Branch { key, rows: Vec::new() });
+                    branches.push(Branch {
+                        key,
+                        rows: Vec::new(),
+                    });
                 }
                 branches[position].rows.push(row);
             }
             None => passed.push(row),
         }
     }
-    passed.into_iter().rev().for_each(|row| rows.push_front(row));
+    passed
+        .into_iter()
+        .rev()
+        .for_each(|row| rows.push_front(row));
     branches
 }

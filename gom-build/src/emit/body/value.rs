@@ -48,7 +48,10 @@ pub enum Expr<'a> {
     /// Rust code in front of a list, as an element or spliced, according to its type.
     Prepend(OperatorId, &'a Code, ValueId),
     /// The elements between two positions in a list.
-    Slice { start: String, end: String },
+    Slice {
+        start: String,
+        end: String,
+    },
     Host(&'a Code),
 }
 
@@ -83,9 +86,20 @@ impl<'a> Values<'a> {
     pub fn intern(&mut self, expr: Expr<'a>, ty: Type) -> ValueId {
         let values = &mut self.values;
         *self.ids.entry((expr, ty)).or_insert_with_key(|(expr, _)| {
-            let is_closed = matches!(expr, Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..));
-            let is_ground = is_closed && expr.operands().iter().all(|operand| values[operand.0].is_ground);
-            values.push(Value { expr: expr.clone(), ty, is_ground });
+            let is_closed = matches!(
+                expr,
+                Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..)
+            );
+            let is_ground = is_closed
+                && expr
+                    .operands()
+                    .iter()
+                    .all(|operand| values[operand.0].is_ground);
+            values.push(Value {
+                expr: expr.clone(),
+                ty,
+                is_ground,
+            });
             ValueId(values.len() - 1)
         })
     }
@@ -138,11 +152,21 @@ pub struct Operand {
 
 impl Operand {
     pub fn owned(text: String) -> Self {
-        Self { text, form: Form::Owned }
+        Self {
+            text,
+            form: Form::Owned,
+        }
     }
 
     pub fn place(text: String, ty: Type, origin: Origin) -> Self {
-        Self { text, form: if passing(ty) == Passing::Scalar { Form::Scalar } else { Form::Reference(origin) } }
+        Self {
+            text,
+            form: if passing(ty) == Passing::Scalar {
+                Form::Scalar
+            } else {
+                Form::Reference(origin)
+            },
+        }
     }
 
     /// As a reference, or a scalar.
@@ -164,7 +188,11 @@ impl Operand {
 
     /// For a slot of a raw node, which takes over an owned value's count.
     pub fn pass(&self) -> String {
-        if self.form == Form::Owned { self.text.clone() } else { self.borrow() }
+        if self.form == Form::Owned {
+            self.text.clone()
+        } else {
+            self.borrow()
+        }
     }
 
     pub fn origin(&self) -> Origin {

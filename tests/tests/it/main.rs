@@ -1,0 +1,5 @@
+//! Tests of gom-build and gom-rt together, in one binary because linking is slow.
+
+mod conformance;
+mod promises;
+mod support;

@@ -1,0 +1,49 @@
+//! What several tests need.
+
+use std::panic::{self, UnwindSafe};
+
+/// Runs `test` on a stack that one frame for each level of a deep term would overflow.
+pub fn on_small_stack(test: impl FnOnce() + Send + 'static) {
+    let thread = std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(test)
+        .unwrap();
+    thread
+        .join()
+        .unwrap_or_else(|panic| panic::resume_unwind(panic));
+}
+
+/// The message that `call` panics with.
+pub fn panic_message<T>(call: impl FnOnce() -> T + UnwindSafe) -> String {
+    let payload = panic::catch_unwind(call).err().expect("it should panic");
+    match payload.downcast::<String>() {
+        Ok(message) => *message,
+        Err(payload) => (*payload.downcast::<&str>().unwrap()).to_owned(),
+    }
+}
+
+/// Whether this process runs only the calling test. If not, runs that test again in one that does,
+/// and checks that it passes. This is for tests of what the whole process shares.
+pub fn is_alone() -> bool {
+    const MARKER: &str = "GOM_TEST_ALONE";
+    if std::env::var_os(MARKER).is_some() {
+        return true;
+    }
+    let name = std::thread::current()
+        .name()
+        .expect("a test's thread has its name")
+        .to_owned();
+    let mut command = std::process::Command::new(std::env::current_exe().unwrap());
+    let output = command
+        .args(["--exact", &name])
+        .env(MARKER, "1")
+        .output()
+        .unwrap();
+    let report = String::from_utf8_lossy(&output.stdout);
+    assert!(
+        report.contains("1 passed"),
+        "{report}{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    false
+}
