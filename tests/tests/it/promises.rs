@@ -61,7 +61,7 @@ fn a_million_levels_of_two_sorts_fit_a_small_stack() {
 
 #[test]
 fn a_million_elements_fit_a_small_stack() {
-    check_depth(|last| grove(std::iter::repeat_n(leaf(), MILLION).chain([last]).collect()));
+    check_depth(|last| grove(trees(std::iter::repeat_n(leaf(), MILLION).chain([last]))));
 }
 
 #[test]
