@@ -1,9 +1,11 @@
-//! Compiles `.gom` files to Rust from a build script.
-
+#![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
 mod cargo;
 mod check;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod compile;
 mod config;
 mod decode;
@@ -17,6 +19,8 @@ mod names;
 mod output;
 mod source;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 pub use config::Config;
 pub use error::Error;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::decode::decode;
 use crate::diagnostic::{Diagnostic, did_you_mean, either};
 use crate::model::{Builtin, ModuleId};
-use crate::source::{Sources, shown};
+use crate::source::{Sources, Span, shown};
 use crate::syntax::{self, ast};
 
 /// The size of the largest file that is compiled.
@@ -89,7 +89,7 @@ struct Loader<'a> {
 struct Loaded {
     unit: Unit,
     folder: ImportFolder,
-    text: crate::source::Span,
+    text: Span,
 }
 
 impl Loader<'_> {

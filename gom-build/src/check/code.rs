@@ -254,6 +254,13 @@ impl<'a> Body<'_, 'a> {
             }
             return Some((at..at + 1, fragments));
         }
+        let local = names::local(word);
+        let ends_operand = matches!(next, "" | ";" | "," | "." | "==" | "!=");
+        let is_expression = matches!(word, "true" | "false" | "break" | "continue" | "return");
+        if local != word && ends_operand && !is_expression && self.mention(&local) {
+            // Gom lets a variable have the name of a Rust keyword.
+            return Some((at..at + 1, vec![Fragment::Text(local)]));
+        }
         self.mention(word);
         let ty = self.assigned_parameter(trees, at)?;
         self.owned(trees, at + 2..expression_end(trees, at + 2), ty, place)

@@ -12,7 +12,7 @@ impl Body<'_, '_> {
     pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
         match condition {
             ast::Condition::All(parts) => self.conjunction(parts).map(Condition::All),
-            ast::Condition::Any(parts) => self.disjunction(parts).map(Condition::Any),
+            ast::Condition::Any(parts) => self.either(parts, Self::condition).map(Condition::Any),
             ast::Condition::Compare(left, relation, right) => {
                 self.comparison(left, *relation, right)
             }
@@ -64,10 +64,6 @@ impl Body<'_, '_> {
         }
         checked.extend(waiting.into_iter().map(|(part, _)| self.condition(part)));
         all(checked)
-    }
-
-    fn disjunction(&mut self, parts: &[ast::Condition]) -> Option<Vec<Condition>> {
-        self.either(parts, |body, part| body.condition(part))
     }
 
     /// Checks each side from the same start. What every side binds stays bound.

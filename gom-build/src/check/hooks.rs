@@ -98,12 +98,9 @@ impl<'a> Checker<'a> {
         match scope {
             Scope::Module if name.text == *own_name => Some(Target::Module),
             Scope::Module => self.fail(
-                Diagnostic::error(format!(
-                    "a hook on the module `{}` is in `{own_name}`",
-                    name.text
-                ))
-                .at(name.span, "not this module")
-                .help(format!("did you mean `{own_name}`?")),
+                Diagnostic::error(format!("a hook on another module, `{}`", name.text))
+                    .at(name.span, "not this module")
+                    .help(format!("did you mean `{own_name}`?")),
             ),
             Scope::Sort => match self.find_type(module, name)? {
                 Type::Sort(sort) if self.program[sort].module == module => Some(Target::Sort(sort)),

@@ -9,7 +9,7 @@ use crate::source::Span;
 use crate::syntax::HookKind;
 use crate::syntax::ast::Item;
 use crate::syntax::rust::{self, Tree, Trees};
-use crate::syntax::statements::{comma_separated, find_declared, skip_prefixes, statements};
+use crate::syntax::statements::{find_declared, skip_prefixes, statements};
 
 impl<'a> Checker<'a> {
     /// Notes what the module's items declare, since a backquote term may call their functions.
@@ -91,12 +91,13 @@ impl<'a> Checker<'a> {
             .sort_of(target)
             .map_or_else(|| self.program[module].sorts.clone(), |sort| vec![sort]);
         let trees = self.rust(body)?;
-        for path in comma_separated(&trees) {
-            let Some(span) = path.span() else {
-                let error =
-                    Diagnostic::error("expected the paths of traits, with commas between them");
-                return self.fail(error.at(body, "a path is missing"));
-            };
+        let mut angles = 0;
+        let paths = trees.split(|tree| {
+            angles += i32::from(tree.text == "<") - i32::from(tree.text == ">");
+            tree.text == "," && angles == 0
+        });
+        for path in paths {
+            let Some(span) = path.span() else { continue };
             let code = self.item(module, span, path);
             for &sort in &sorts {
                 push_new(&mut self.program[sort].traits, code.clone());

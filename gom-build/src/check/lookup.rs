@@ -1,7 +1,7 @@
 //! What a name means in a module, and what was probably meant when it means nothing.
 
 use super::Checker;
-use crate::diagnostic::{Diagnostic, did_you_mean};
+use crate::diagnostic::{Diagnostic, MAX_SHOWN, did_you_mean};
 use crate::model::{Arity, Builtin, Constructor, ModuleId, OperatorId, SortId, Type};
 use crate::source::Span;
 use crate::syntax::ast::Name;
@@ -89,13 +89,67 @@ impl Checker<'_> {
                 let places = [first, second].map(|sort| self.program[sort].span);
                 self.fail(ambiguous("sort", name, places))
             }
-            [] if builtin.is_some() && !self.may_be_lost(module, "imports") => self.fail(
-                Diagnostic::error(format!("the builtin sort `{}` is not imported", name.text))
-                    .at(name.span, "used here")
-                    .help(format!("add `{}` to the module's `imports`", name.text)),
-            ),
-            [] if builtin.is_some() || self.may_be_lost(module, &name.text) => None,
-            [] => self.fail(self.unknown_sort(module, name)),
+            [] => self.inherit_type(module, name).or_else(|| {
+                let is_lost = self.may_be_lost(module, &name.text);
+                match builtin {
+                    Some(_) if !self.may_be_lost(module, "imports") => self.fail(
+                        Diagnostic::error(format!(
+                            "the builtin sort `{}` is not imported",
+                            name.text
+                        ))
+                        .at(name.span, "used here")
+                        .help(format!("add `{}` to the module's `imports`", name.text)),
+                    ),
+                    None if !is_lost => self.fail(self.unknown_sort(module, name)),
+                    _ => None,
+                }
+            }),
+        }
+    }
+
+    /// Java Gom lets a module use what only its importers import, so that gets just a warning.
+    fn inherit_type(&mut self, module: ModuleId, name: &Name) -> Option<Type> {
+        let mut importers = self
+            .scopes
+            .iter()
+            .filter(|scope| scope.modules.contains(&module));
+        let (ty, import) = importers.find_map(|scope| {
+            if let Some(builtin) = Builtin::named(&name.text).filter(|b| scope.builtins.contains(b))
+            {
+                return Some((Type::Builtin(builtin), builtin.name()));
+            }
+            let sort = self
+                .sorts_named(&name.text)
+                .find(|&sort| scope.modules.contains(&self.program[sort].module))?;
+            Some((
+                Type::Sort(sort),
+                &*self.program[self.program[sort].module].name,
+            ))
+        })?;
+        self.report(
+            Diagnostic::warning(format!("this module does not import `{import}`"))
+                .at(
+                    name.span,
+                    "known only through a module that imports this one",
+                )
+                .help(format!("add `{import}` to the module's `imports`")),
+        );
+        match ty {
+            Type::Builtin(builtin) => _ = self.scopes[module.0].builtins.insert(builtin),
+            Type::Sort(sort) => self.import(module, self.program[sort].module),
+        }
+        Some(ty)
+    }
+
+    /// Makes a module and its importers see another, with all that it sees.
+    fn import(&mut self, module: ModuleId, other: ModuleId) {
+        let added = self.scopes[other.0].modules.clone();
+        for scope in self
+            .scopes
+            .iter_mut()
+            .filter(|scope| scope.modules.contains(&module))
+        {
+            scope.modules.extend(&added);
         }
     }
 
@@ -139,8 +193,7 @@ impl Checker<'_> {
         name: &str,
         known: impl Iterator<Item = &'n str>,
     ) -> Option<String> {
-        (self.diagnostics.len() <= crate::diagnostic::MAX_SHOWN)
-            .then(|| did_you_mean(name, known))?
+        (self.diagnostics.len() <= MAX_SHOWN).then(|| did_you_mean(name, known))?
     }
 
     fn import_advice(&self, module: ModuleId) -> String {

@@ -19,12 +19,12 @@ mod signature;
 mod term;
 mod theories;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::diagnostic::Diagnostic;
 use crate::load::Unit;
 use crate::model::{Builtin, ModuleId, OperatorId, Program, SortId};
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 
 /// The program, which is sound only if no error was added to `diagnostics`.
 pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnostic>) -> Program {
@@ -49,6 +49,10 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
         }
     }
     checker.add_default_theories();
+    for (id, scope) in checker.program.module_ids().zip(&checker.scopes) {
+        let others = scope.modules.iter().filter(|&&other| other != id);
+        checker.program[id].imports = others.copied().collect();
+    }
     reachability::warn(&checker.program, checker.diagnostics);
     checker.program
 }
@@ -70,7 +74,7 @@ struct Checker<'a> {
 #[derive(Default)]
 struct Scope<'a> {
     /// Itself, and what it imports, directly or not.
-    modules: HashSet<ModuleId>,
+    modules: BTreeSet<ModuleId>,
     builtins: HashSet<Builtin>,
     /// Whether one of those modules has an import that did not load, which could declare anything.
     incomplete: bool,
@@ -87,7 +91,7 @@ struct Facts {
     production: bool,
     theory: Option<theories::Declared>,
     /// The first hook or rule that gives it a step.
-    first_step: Option<crate::source::Span>,
+    first_step: Option<Span>,
 }
 
 impl Checker<'_> {

@@ -3,6 +3,7 @@
 use super::all;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
+use crate::model::Builtin;
 use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{Arguments, Call, Condition, Expr, ExprKind, Name, Subject};
@@ -121,7 +122,7 @@ impl<'a> Body<'_, 'a> {
                     || matches!(next.kind, Kind::Word | Kind::Literal) && next.text != "as"
             };
             let is_sort = self.checker.sorts.contains_key(&*name.text)
-                || crate::model::Builtin::named(&name.text).is_some();
+                || Builtin::named(&name.text).is_some();
             trees.get(*length).is_some_and(|next| {
                 starts_term(next) && (is_sort || names::local(&name.text) == name.text)
                     || is_sort && matches!(next.text, "&" | "*") && trees.len() > length + 1
@@ -159,16 +160,7 @@ impl<'a> Body<'_, 'a> {
         if let ([group], "(") = (trees, trees.at(0)) {
             return self.quoted_condition(&group.children, group.span);
         }
-        let is_relation = |at: &usize| {
-            let in_turbofish = trees.before(*at) == "::"
-                || trees.at(*at) == ">"
-                    && trees[..*at]
-                        .windows(2)
-                        .any(|w| w[0].text == "::" && w[1].text == "<")
-                    && matches!(trees.at(at + 1), "(" | "::" | ">");
-            trees.at(*at) == "<<" || syntax::relation(trees.at(*at)).is_some() && !in_turbofish
-        };
-        let Some(at) = (0..trees.len()).find(is_relation) else {
+        let Some(at) = find_relation(trees) else {
             return self.quoted(trees, place).map(Condition::Holds);
         };
         let (left, symbol, right) = (&trees[..at], &trees[at], &trees[at + 1..]);
@@ -190,4 +182,17 @@ impl<'a> Body<'_, 'a> {
             ),
         }
     }
+}
+
+/// The position of the first `<<` or comparison that is not a bracket of `::<T>`.
+fn find_relation(trees: &[Tree<'_>]) -> Option<usize> {
+    let mut angles = 0_usize;
+    (0..trees.len()).find(|&at| {
+        match trees.at(at) {
+            "<" if angles > 0 || trees.before(at) == "::" => angles += 1,
+            ">" if angles > 0 => angles -= 1,
+            symbol => return symbol == "<<" || syntax::relation(symbol).is_some(),
+        }
+        false
+    })
 }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Constructor, ListItem, Literal, OperatorId, Pattern, Program, Rule, Step, VariableId,
+    Constructor, Head, ListItem, Literal, OperatorId, Pattern, Program, Rule, Step, VariableId,
 };
 
 /// How many earlier rules one rule is compared with, so that no input takes quadratic time.
@@ -23,7 +23,7 @@ pub(super) fn warn(program: &Program, diagnostics: &mut Vec<Diagnostic>) {
         for step in &steps.main {
             match step {
                 Step::Rules(rules) => {
-                    diagnostics.extend(rules.iter().filter_map(|rule| earlier.add(rule)))
+                    diagnostics.extend(rules.iter().filter_map(|rule| earlier.add(program, rule)))
                 }
                 // Sorting changes the arguments that later steps see.
                 Step::Theory(_) => earlier = Trie::default(),
@@ -45,15 +45,15 @@ enum Key<'p> {
 /// A pattern in prefix order. Each key comes with the position that follows its subpattern.
 type Keys<'p> = Vec<(Key<'p>, usize)>;
 
-fn flatten<'p>(pattern: &'p Pattern, keys: &mut Keys<'p>) {
+fn flatten<'p>(program: &Program, pattern: &'p Pattern, keys: &mut Keys<'p>) {
     let mut open = vec![keys.len()];
     match pattern {
-        Pattern::Alias(_, inner) => return flatten(inner, keys),
+        Pattern::Alias(_, inner) => return flatten(program, inner, keys),
         Pattern::Literal(values) if values.len() == 1 => keys.push((Key::Literal(&values[0]), 0)),
         Pattern::Node { heads, arguments } if heads.len() == 1 => {
             keys.push((Key::Node(heads[0].constructor), 0));
-            for argument in arguments {
-                flatten(argument, keys);
+            for slot in 0..program.argument_types(heads[0].constructor).len() {
+                flatten(program, argument_for(slot, &heads[0], arguments), keys);
             }
         }
         Pattern::List {
@@ -68,7 +68,7 @@ fn flatten<'p>(pattern: &'p Pattern, keys: &mut Keys<'p>) {
                     break;
                 };
                 keys.push((Key::Element(operators[0]), 0));
-                flatten(element, keys);
+                flatten(program, element, keys);
                 open.push(keys.len());
             }
             keys.push((last, 0));
@@ -80,6 +80,11 @@ fn flatten<'p>(pattern: &'p Pattern, keys: &mut Keys<'p>) {
     }
 }
 
+fn argument_for<'p>(slot: usize, head: &Head, arguments: &'p [Pattern]) -> &'p Pattern {
+    let position = head.slots.iter().position(|&other| other == slot);
+    position.map_or(&Pattern::Wildcard, |position| &arguments[position])
+}
+
 /// The earlier rules that have no condition. The root is node 0.
 #[derive(Default)]
 struct Trie<'p> {
@@ -88,9 +93,9 @@ struct Trie<'p> {
 }
 
 impl<'p> Trie<'p> {
-    fn add(&mut self, rule: &'p Rule) -> Option<Diagnostic> {
+    fn add(&mut self, program: &Program, rule: &'p Rule) -> Option<Diagnostic> {
         let mut keys = Keys::new();
-        flatten(&rule.left, &mut keys);
+        flatten(program, &rule.left, &mut keys);
         let covering = (self.candidates(&keys).into_iter())
             .filter(|earlier| {
                 earlier.span != rule.span && Cover::default().covers(&earlier.left, &rule.left)
@@ -164,12 +169,9 @@ impl<'p> Cover<'p> {
                     .iter()
                     .find(|head| head.constructor == other.constructor);
                 head.is_some_and(|head| {
-                    head.slots.iter().zip(arguments).all(|(slot, argument)| {
-                        let position = other.slots.iter().position(|other| other == slot);
-                        self.covers(
-                            argument,
-                            position.map_or(&Pattern::Wildcard, |at| &given[at]),
-                        )
+                    let mut slots = head.slots.iter().zip(arguments);
+                    slots.all(|(&slot, argument)| {
+                        self.covers(argument, argument_for(slot, other, given))
                     })
                 })
             }),

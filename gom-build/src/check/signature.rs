@@ -34,22 +34,14 @@ impl<'a> Checker<'a> {
 
     fn declare_module(&mut self, module: ModuleId) {
         let unit = &self.units[module.0];
-        let scope = self.scope_of(module);
-        let mut imports: Vec<_> = scope
-            .modules
-            .iter()
-            .copied()
-            .filter(|&m| m != module)
-            .collect();
-        imports.sort();
-        self.scopes.push(scope);
+        self.scopes.push(self.scope_of(module));
         self.program.modules.push(Module {
             name: unit.syntax.name.text.clone(),
             doc: self.doc(module, &unit.syntax.name),
             span: unit.syntax.name.span,
             external_path: unit.external_path.clone(),
             sorts: Vec::new(),
-            imports,
+            imports: Vec::new(),
             items: Vec::new(),
         });
         for item in &unit.syntax.items {

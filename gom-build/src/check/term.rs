@@ -104,12 +104,15 @@ impl Body<'_, '_> {
                 let name = &call.heads.first()?.text;
                 let callees = self.checker.callees(self.module, name);
                 let is_own = |id: &OperatorId| self.checker.module_of(*id) == self.module;
-                let mut operators = callees.iter().map(|callee| callee.operator());
-                let declared = operators.clone().find(is_own).or(operators.next());
-                Some(
-                    self.checker
-                        .type_of(declared.or_else(|| self.raw_operator(name))?),
-                )
+                let operator = match callees[..] {
+                    [] => self.raw_operator(name)?,
+                    [only] => only.operator(),
+                    _ => callees
+                        .iter()
+                        .map(|callee| callee.operator())
+                        .find(is_own)?,
+                };
+                Some(self.checker.type_of(operator))
             }
             _ => None,
         }

@@ -151,9 +151,14 @@ fn starts_condition(tokens: &Tokens, at: usize) -> bool {
 
 fn starts_rule(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     use Token::*;
+    // Whatever stands before it, `name(...) ->` is a rule.
+    let is_evident = tokens.get(at + 1) == Some(Open) && tokens.heads_arrow(at);
+    if tokens.lexemes[at].0 == Name && is_evident {
+        return !matches!(tokens.before(at), Some(At | Bang));
+    }
     follows_term(tokens, at)
         && match tokens.lexemes[at].0 {
-            Name | Bang | Underscore => !bracketed || tokens.heads_arrow(at),
+            Name | Bang | Underscore => !bracketed,
             // `(f|g)(x) ->`
             Open => {
                 let arguments = tokens.skip_group(at);

@@ -15,7 +15,7 @@ pub mod statements;
 
 use std::collections::HashSet;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MAX_SHOWN};
 use crate::model::Relation;
 use crate::source::{Sources, Span};
 use errors::{Failure, Unit};
@@ -161,7 +161,7 @@ impl<'s> Context<'s> {
         let parsed = result.map_err(|error| self.errors.push(error)).ok();
         for error in std::mem::take(&mut self.errors)
             .into_iter()
-            .take(crate::diagnostic::MAX_SHOWN + 1)
+            .take(MAX_SHOWN + 1)
         {
             let failure = Failure::new(error, &lexed.lexemes);
             for span in failure.extent() {
@@ -188,17 +188,14 @@ pub fn guessed_literal(sources: &Sources, file: Span, guesses: &[usize]) -> Opti
             .get(next)
             .is_some_and(|at| span.range().contains(at))
     };
-    let literal = lexer::lex(sources, file).lexemes.into_iter().find_map(
-        |Lexeme(token, span)| match token {
-            Token::Block if holds_guess(span) => {
-                let mut lexer = rust::Lexer::new(sources, span);
-                std::iter::from_fn(|| lexer.next().ok()?)
-                    .map(|leaf| leaf.span)
-                    .find(|&span| holds_guess(span))
-            }
-            _ => None,
-        },
-    )?;
+    let blocks = lexer::lex(sources, file).lexemes.into_iter();
+    let mut blocks =
+        blocks.filter(|&Lexeme(token, span)| token == Token::Block && holds_guess(span));
+    let literal = blocks.find_map(|Lexeme(_, block)| {
+        let mut lexer = rust::Lexer::new(sources, block);
+        let mut spans = std::iter::from_fn(|| Some(lexer.next().ok()??.span));
+        spans.find(|&span| holds_guess(span))
+    })?;
     let warning = Diagnostic::warning("this text is not UTF-8").at(literal, "read as Windows-1252");
     Some(warning.help("save the file as UTF-8"))
 }

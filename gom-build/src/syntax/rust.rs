@@ -94,11 +94,15 @@ pub fn trees(sources: &Sources, span: Span) -> Result<Vec<Tree<'_>>, Diagnostic>
             text => {
                 // These take the rest of an expression, so they nest with no bracket.
                 match text {
-                    "return" | "|" | "||" | "=" | "`" => depth += 1,
-                    "if" | "match" | "while" | "for" if run.before(run.len()) != "}" => {
-                        depth += usize::from(!matches!(run.before(run.len()), "{" | "else" | "%"));
+                    "return" | "|" | "||" | "`" => depth += 1,
+                    "if" | "match" | "while" | "for" | "let" | "use" => {
+                        let before = run.before(run.len());
+                        depth += usize::from(
+                            !matches!(before, "{" | "else" | "%")
+                                && (before, text) != ("if", "let"),
+                        );
                     }
-                    ";" | "," | "->" => depth = open.last().map_or(0, |group| group.2 + 1),
+                    ";" | "," | "->" | "=>" => depth = open.last().map_or(0, |group| group.2 + 1),
                     _ => {}
                 }
                 run.push(leaf);
