@@ -1,23 +1,62 @@
 //! Compiles the modules that the tests use, and makes a test of each conformance case.
 
+#[allow(dead_code, unused_imports, reason = "the tests use the rest")]
+#[path = "src/random/mod.rs"]
+mod random;
+
 use heck::ToSnakeCase;
 use std::collections::BTreeSet;
 use std::error::Error;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::{env, fs};
+
+const NOISY: &str = "--noisy";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
+    if env::args().any(|argument| argument == NOISY) {
+        gom_build::Config::new()
+            .out_dir(out.join("conformance"))
+            .compile("conformance/*/*.gom")?;
+        return random_modules(&out);
+    }
     gom_build::compile("spec/*.gom")?;
-    gom_build::Config::new()
-        .out_dir(out.join("conformance"))
-        .compile("conformance/*/*.gom")?;
     fs::write(
         out.join("conformance_tests.rs"),
         conformance_tests(Path::new("conformance"))?,
     )?;
-    Ok(())
+    // These modules have unreachable rules on purpose, so cargo is kept from hearing about them.
+    println!("cargo::rerun-if-env-changed=GOM_SEEDS");
+    let noisy = Command::new(env::current_exe()?).arg(NOISY).output()?;
+    eprint!("{}", String::from_utf8_lossy(&noisy.stderr));
+    noisy
+        .status
+        .success()
+        .then_some(())
+        .ok_or("a module does not compile".into())
+}
+
+fn random_modules(out: &Path) -> Result<(), Box<dyn Error>> {
+    let sources = out.join(format!("random-{:?}", random::seeds()));
+    fs::create_dir_all(&sources)?;
+    let mut table = String::new();
+    for seed in random::seeds() {
+        fs::write(
+            sources.join(format!("Random{seed}.gom")),
+            random::module(seed).to_string(),
+        )?;
+        writeln!(
+            table,
+            "({seed}, |text| text.parse::<random{seed}::T>().unwrap().to_string()),"
+        )?;
+    }
+    fs::write(out.join("normalizers.rs"), format!("&[{table}]"))?;
+    Ok(gom_build::Config::new()
+        .base_dir(sources)
+        .out_dir(out.join("random"))
+        .compile("*.gom")?)
 }
 
 fn conformance_tests(folder: &Path) -> Result<String, Box<dyn Error>> {

@@ -9,3 +9,18 @@ gom_rt::include_modules!();
 pub mod conformance {
     include!(concat!(env!("OUT_DIR"), "/conformance/mod.rs"));
 }
+
+#[allow(missing_docs, clippy::pedantic)]
+pub mod random;
+
+/// The modules that [`random`] describes, compiled.
+pub mod random_modules {
+    include!(concat!(env!("OUT_DIR"), "/random/mod.rs"));
+
+    /// Reads a term and prints its normal form.
+    pub type Normalizer = fn(&str) -> String;
+
+    /// Each module's, by seed.
+    pub const NORMALIZERS: &[(u64, Normalizer)] =
+        include!(concat!(env!("OUT_DIR"), "/normalizers.rs"));
+}

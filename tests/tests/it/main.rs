@@ -1,5 +1,7 @@
 //! Tests of gom-build and gom-rt together, in one binary because linking is slow.
 
 mod conformance;
+mod differential;
+mod interpreter;
 mod promises;
 mod support;
