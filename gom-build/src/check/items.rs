@@ -3,7 +3,6 @@
 use super::Checker;
 use super::body::Body;
 use super::hooks::Target;
-use crate::diagnostic::Diagnostic;
 use crate::model::{Code, ModuleId, SortId};
 use crate::source::Span;
 use crate::syntax::HookKind;

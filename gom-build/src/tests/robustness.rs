@@ -62,6 +62,7 @@ fn every_way_of_saving_a_file_gives_the_same_code() {
         ),
     ];
     let clean = generate(SAMPLE.as_bytes()).unwrap();
+    assert!(clean.contains("Un café."));
     for (name, bytes) in variants {
         assert_eq!(generate(&bytes).as_ref(), Ok(&clean), "{name}");
     }
