@@ -4,9 +4,12 @@ use std::collections::{BTreeMap, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use heck::ToSnakeCase;
+
 use crate::decode::decode;
 use crate::diagnostic::{Diagnostic, did_you_mean, either};
 use crate::model::{Builtin, ModuleId};
+use crate::names;
 use crate::source::{Sources, Span, shown};
 use crate::syntax::{self, ast};
 
@@ -131,12 +134,8 @@ impl Loader<'_> {
             return Some(first);
         }
         self.by_name.insert(name.text.clone(), self.modules.len());
-        let external_path = external_root.map(|root| {
-            format!(
-                "{root}::{}",
-                crate::names::local(&heck::ToSnakeCase::to_snake_case(&*name.text))
-            )
-        });
+        let external_path = external_root
+            .map(|root| format!("{root}::{}", names::local(&name.text.to_snake_case())));
         self.modules.push(Loaded {
             unit: Unit {
                 syntax,

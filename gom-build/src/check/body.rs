@@ -86,6 +86,25 @@ impl<'c, 'a> Body<'c, 'a> {
         });
     }
 
+    /// Runs `check` with the bound variables as Rust locals, and tells which of them it mentions.
+    pub fn with_locals<T>(
+        &mut self,
+        variables: &Variables,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> Option<(T, Vec<VariableId>)> {
+        let mut bound: Vec<_> = variables.bound.iter().copied().collect();
+        bound.sort();
+        let first = self.rust.as_ref()?.locals.len();
+        for &id in &bound {
+            let variable = &self.checker.program[id];
+            self.add_local(&variable.name.clone(), Some(variable.ty));
+        }
+        let checked = check(self);
+        let mut locals = self.rust.as_mut()?.locals.drain(first..);
+        bound.retain(|_| locals.next().is_some_and(|local| local.used));
+        Some((checked, bound))
+    }
+
     /// The position of the innermost local that has this name in Rust.
     pub fn local_position(&self, rust_name: &str) -> Option<usize> {
         let locals = &self.rust.as_ref()?.locals;

@@ -61,14 +61,14 @@ impl<'a> Body<'_, 'a> {
     /// A Rust expression within a backquote term.
     pub fn rust_term(&mut self, span: Span) -> Option<Term> {
         let trees = rust::trees(self.checker.sources, span).ok()?;
-        Some(Term::Host(self.code(
-            span,
-            &trees,
-            Place {
-                in_hook: false,
-                quoted: true,
-            },
-        )))
+        let place = Place {
+            in_hook: false,
+            quoted: true,
+        };
+        let variables = std::mem::take(&mut self.variables);
+        let code = self.with_locals(&variables, |body| body.code(span, &trees, place));
+        self.variables = variables;
+        Some(Term::Host(code?.0))
     }
 
     pub fn code(&mut self, span: Span, trees: &[Tree<'a>], place: Place) -> Code {
@@ -245,14 +245,6 @@ impl<'a> Body<'_, 'a> {
         let (word, next) = (trees.at(at), trees.at(at + 1));
         if next == "::" || next == "!" {
             return None;
-        }
-        if let Some(variable) = self.bound(word).filter(|_| names::local(word) == word) {
-            // In an arm's condition, a variable is borrowed as it is in the arm's code.
-            let mut fragments = vec![Fragment::Backquote(Term::Variable(variable))];
-            if next != "." && !is_scalar(self.checker.program[variable].ty) {
-                fragments.insert(0, Fragment::Text("&".to_owned()));
-            }
-            return Some((at..at + 1, fragments));
         }
         let local = names::local(word);
         let ends_operand = matches!(next, "" | ";" | "," | "." | "==" | "!=");

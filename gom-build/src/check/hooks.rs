@@ -7,6 +7,7 @@ use super::body::Body;
 use super::lookup::Callee;
 use crate::diagnostic::{Diagnostic, count, did_you_mean};
 use crate::model::{Arity, Constructor, Hook, ModuleId, OperatorId, SortId, Step, Steps, Type};
+use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{self, Item, Scope};
 use crate::syntax::rust::{self, Tree};
@@ -258,7 +259,7 @@ impl<'a> Checker<'a> {
     fn check_parameter_names(&mut self, hook: &ast::Hook, moment: Moment) {
         let mut seen = HashMap::new();
         for name in &hook.parameters {
-            if let Some(first) = seen.insert(crate::names::local(&name.text), name.span) {
+            if let Some(first) = seen.insert(names::local(&name.text), name.span) {
                 let error = Diagnostic::error(format!("two parameters are named `{}`", name.text));
                 self.report(error.at(name.span, "the second").and(first, "the first"));
             }

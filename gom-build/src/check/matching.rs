@@ -118,17 +118,10 @@ impl<'a> Body<'_, 'a> {
         let head = self.arm_head(arm, subjects);
         let variables = std::mem::replace(&mut self.variables, outer);
         let (patterns, condition) = head?;
-
-        let mut bindings: Vec<_> = variables.bound.into_iter().collect();
-        bindings.sort();
-        let first = self.rust.as_ref()?.locals.len();
-        for &id in &bindings {
-            let variable = &self.checker.program[id];
-            self.add_local(&variable.name.clone(), Some(variable.ty));
-        }
-        let body = self.code(arm.block.span.inside(), &arm.block.children, place);
-        let mut locals = self.rust.as_mut()?.locals.drain(first..);
-        bindings.retain(|_| locals.next().is_some_and(|local| local.used));
+        let block = arm.block;
+        let (body, bindings) = self.with_locals(&variables, |body| {
+            body.code(block.span.inside(), &block.children, place)
+        })?;
         Some(Arm {
             span: arm.head,
             patterns,

@@ -52,39 +52,43 @@ pub enum Token {
 #[derive(Clone, Copy, Debug)]
 pub struct Lexeme(pub Token, pub Span);
 
-/// Longer symbols come before their prefixes.
-const SYMBOLS: [(&str, Token); 25] = [
-    ("(", Token::Open),
-    (")", Token::Close),
-    (",", Token::Comma),
-    ("->", Token::Arrow),
-    (":", Token::Colon),
-    ("||", Token::Or),
-    ("|", Token::Bar),
-    ("*", Token::Star),
-    ("&&", Token::And),
-    (";;", Token::End),
-    ("<<", Token::Matches),
-    ("==", Token::Relation(Relation::Equal)),
-    ("!=", Token::Relation(Relation::NotEqual)),
-    ("<=", Token::Relation(Relation::LessOrEqual)),
-    (">=", Token::Relation(Relation::GreaterOrEqual)),
-    ("<", Token::Relation(Relation::Less)),
-    (">", Token::Relation(Relation::Greater)),
-    ("=", Token::Equals),
-    ("[", Token::OpenSquare),
-    ("]", Token::CloseSquare),
-    (".", Token::Dot),
-    ("_", Token::Underscore),
-    ("@", Token::At),
-    ("!", Token::Bang),
-    ("?", Token::Question),
-];
+/// The symbol that starts `text`, with its length.
+pub fn symbol(text: &str) -> Option<(Token, usize)> {
+    let pair = match text.as_bytes() {
+        [b'-', b'>', ..] => Token::Arrow,
+        [b'|', b'|', ..] => Token::Or,
+        [b'&', b'&', ..] => Token::And,
+        [b';', b';', ..] => Token::End,
+        [b'<', b'<', ..] => Token::Matches,
+        [b'=', b'=', ..] => Token::Relation(Relation::Equal),
+        [b'!', b'=', ..] => Token::Relation(Relation::NotEqual),
+        [b'<', b'=', ..] => Token::Relation(Relation::LessOrEqual),
+        [b'>', b'=', ..] => Token::Relation(Relation::GreaterOrEqual),
+        bytes => return Some((short_symbol(*bytes.first()?)?, 1)),
+    };
+    Some((pair, 2))
+}
 
-/// The token that is spelled exactly so.
-pub fn symbol(text: &str) -> Option<Token> {
-    let found = SYMBOLS.iter().find(|(symbol, _)| *symbol == text);
-    found.map(|&(_, token)| token)
+fn short_symbol(byte: u8) -> Option<Token> {
+    Some(match byte {
+        b'(' => Token::Open,
+        b')' => Token::Close,
+        b'[' => Token::OpenSquare,
+        b']' => Token::CloseSquare,
+        b',' => Token::Comma,
+        b':' => Token::Colon,
+        b'.' => Token::Dot,
+        b'=' => Token::Equals,
+        b'|' => Token::Bar,
+        b'*' => Token::Star,
+        b'_' => Token::Underscore,
+        b'@' => Token::At,
+        b'!' => Token::Bang,
+        b'?' => Token::Question,
+        b'<' => Token::Relation(Relation::Less),
+        b'>' => Token::Relation(Relation::Greater),
+        _ => return None,
+    })
 }
 
 #[derive(Default)]
@@ -188,10 +192,7 @@ impl<'s> Lexer<'s> {
         } else if first == '"' || first == '\'' {
             self.quoted(text)
         } else {
-            let found = SYMBOLS.iter().find(|(symbol, _)| text.starts_with(symbol));
-            found.map_or((Token::Other, first.len_utf8()), |&(symbol, token)| {
-                (token, symbol.len())
-            })
+            symbol(text).unwrap_or((Token::Other, first.len_utf8()))
         }
     }
 

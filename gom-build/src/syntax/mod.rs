@@ -105,7 +105,7 @@ pub fn patterns(
 /// The comparison that is spelled so.
 pub fn relation(text: &str) -> Option<Relation> {
     match lexer::symbol(text)? {
-        Token::Relation(relation) => Some(relation),
+        (Token::Relation(relation), length) if length == text.len() => Some(relation),
         _ => None,
     }
 }

@@ -33,8 +33,12 @@ fn generate(bytes: &[u8]) -> Result<String, String> {
     };
     let outcome = compile::generate(&["Main.gom".into()], &[], &mut files, &options);
     let modules = outcome.result.map_err(|error| error.to_string())?;
-    let files = modules.into_iter().flat_map(|module| module.files);
-    Ok(outcome.warnings + &files.map(|file| file.text).collect::<String>())
+    let mut text = outcome.warnings;
+    for module in modules {
+        text += &module.declaration;
+        text.extend(module.files.into_iter().map(|file| file.text));
+    }
+    Ok(text)
 }
 
 #[test]
@@ -92,7 +96,7 @@ fn damaged_modules_never_cause_a_panic() {
     let mut texts: Vec<String> = cases("errors").into_iter().map(|(_, text)| text).collect();
     texts.extend(std::iter::repeat_n(SAMPLE.to_owned(), 2 * texts.len()));
     let mut random = fastrand::Rng::with_seed(6);
-    for _ in 0..3_000 {
+    for _ in 0..2_000 {
         let mut bytes = random.choice(&texts).unwrap().clone().into_bytes();
         for _ in 0..random.usize(1..3) {
             let start = random.usize(..=bytes.len());

@@ -16,7 +16,8 @@ fn a_pattern_that_matches_nothing_says_where_it_looked() {
         error: no file matches `spec`
          = note: looked for `$ROOT/spec`
          = help: that is a folder: write `spec/*.gom`
-        error: `[.gom` is not a valid pattern: invalid range pattern"#]].assert_eq(&errors.join("\n"));
+        error: `[.gom` is not a valid pattern: invalid range pattern"#]]
+    .assert_eq(&errors.join("\n"));
 }
 
 #[test]
@@ -97,7 +98,8 @@ fn a_rust_path_must_be_one() {
     let error = project.error(project.config().runtime_path("gom-rt").compile("A.gom"));
     expect![[r#"
         error: `gom-rt` is not an absolute Rust path
-         = help: write it as in `::my_runtime` or `crate::deps::gom_rt`"#]].assert_eq(&error);
+         = help: write it as in `::my_runtime` or `crate::deps::gom_rt`"#]]
+    .assert_eq(&error);
 }
 
 #[test]
@@ -105,5 +107,6 @@ fn outside_a_build_script_the_output_folder_must_be_named() {
     let error = Project::new().error(gom_build::compile("spec/*.gom"));
     expect![[r#"
         error: `OUT_DIR` is not set
-         = help: call this from a build script, or set `Config::out_dir`"#]].assert_eq(&error);
+         = help: call this from a build script, or set `Config::out_dir`"#]]
+    .assert_eq(&error);
 }

@@ -104,7 +104,8 @@ fn a_file_of_the_users_is_never_replaced() {
     expect![[r#"
         error: `$ROOT/out/mod.rs` is in the way of generated code
          = note: gom-build did not write it, so it will not replace it
-         = help: move it, or choose another output folder"#]].assert_eq(&project.error(project.compile("*.gom")));
+         = help: move it, or choose another output folder"#]]
+    .assert_eq(&project.error(project.compile("*.gom")));
     assert_eq!(
         project.output(),
         [("mod.rs".to_owned(), "// Mine.".to_owned())].into()
@@ -135,5 +136,8 @@ fn two_calls_cannot_give_one_name_to_different_modules() {
         .module("one/A.gom", "", "T")
         .module("two/A.gom", "", "U");
     project.compile("one/*.gom").unwrap();
-    expect![""].assert_eq(&project.error(project.compile("two/*.gom")));
+    expect![[r#"
+        error: two calls of `compile` generate different modules named `a`
+         = help: rename one, or give it another `out_dir`"#]]
+    .assert_eq(&project.error(project.compile("two/*.gom")));
 }
