@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+const MANUAL: &str = "../docs/language.md";
 const NOISY: &str = "--noisy";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -20,14 +21,17 @@ fn main() -> Result<(), Box<dyn Error>> {
         gom_build::Config::new()
             .out_dir(out.join("conformance"))
             .compile("conformance/*/*.gom")?;
+        manual(&out)?;
         return random_modules(&out);
     }
     gom_build::compile("spec/*.gom")?;
+    println!("cargo::rerun-if-changed={MANUAL}");
     fs::write(
         out.join("conformance_tests.rs"),
         conformance_tests(Path::new("conformance"))?,
     )?;
-    // These modules have unreachable rules on purpose, so cargo is kept from hearing about them.
+    // Cargo should not hear the rest: some rules are unreachable on purpose, and some sources are
+    // written by this script, which watching them would run again and again.
     println!("cargo::rerun-if-env-changed=GOM_SEEDS");
     let noisy = Command::new(env::current_exe()?).arg(NOISY).output()?;
     eprint!("{}", String::from_utf8_lossy(&noisy.stderr));
@@ -83,4 +87,30 @@ fn conformance_tests(folder: &Path) -> Result<String, Box<dyn Error>> {
         writeln!(code, "}}")?;
     }
     Ok(code)
+}
+
+/// Compiles each `gom` block of the language reference, and makes a test of each `rust` block.
+fn manual(out: &Path) -> Result<(), Box<dyn Error>> {
+    let sources = out.join("manual-sources");
+    let _ = fs::remove_dir_all(&sources);
+    fs::create_dir_all(&sources)?;
+    let mut tests = String::new();
+    for (number, block) in fs::read_to_string(MANUAL)?
+        .split("```")
+        .skip(1)
+        .step_by(2)
+        .enumerate()
+    {
+        match block.split_once('\n').ok_or("a block has no line")? {
+            ("gom", text) => fs::write(sources.join(format!("Example{number}.gom")), text)?,
+            ("rust", code) => writeln!(tests, "#[test]\nfn example_{number}() {{\n{code}}}")?,
+            ("text", _) => {}
+            (other, _) => return Err(format!("no test covers a `{other}` block").into()),
+        }
+    }
+    fs::write(out.join("manual_tests.rs"), tests)?;
+    Ok(gom_build::Config::new()
+        .base_dir(sources)
+        .out_dir(out.join("manual"))
+        .compile("*.gom")?)
 }

@@ -24,3 +24,8 @@ pub mod random_modules {
     pub const NORMALIZERS: &[(u64, Normalizer)] =
         include!(concat!(env!("OUT_DIR"), "/normalizers.rs"));
 }
+
+/// The examples of the language reference.
+pub mod manual {
+    include!(concat!(env!("OUT_DIR"), "/manual/mod.rs"));
+}

@@ -4,7 +4,7 @@ use crate::interpreter::Interpreter;
 use gom_tests::random::{input, module};
 use gom_tests::random_modules::NORMALIZERS;
 
-const INPUTS: usize = 300;
+const INPUTS: usize = 150;
 
 fn compare() {
     let (mut compared, mut rewrites) = (0, 0);

@@ -3,6 +3,11 @@
 mod cargo;
 mod conformance;
 mod differential;
+mod hooks;
 mod interpreter;
+mod lists;
+mod manual;
 mod promises;
+mod rules;
 mod support;
+mod text;

@@ -19,6 +19,12 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     pub fn backquote(&mut self, term: &'a Term) -> String {
         match (term, self.term_type(term)) {
             (Term::Literal(literal), _) => syntax::literal(literal),
+            (Term::Variable(id), _) if self.bound(*id).is_none() => {
+                format!(
+                    "rt::owned(&{})",
+                    names::local(&self.scope.program[*id].name)
+                )
+            }
             (Term::Host(code), _) => match self.enclosed(code) {
                 variable if syntax::is_identifier(&variable) => format!("rt::owned(&{variable})"),
                 expression => expression,

@@ -7,6 +7,7 @@ use crate::emit::scope::{Call, Scope};
 use crate::emit::syntax::{self, Passing, commas, passing};
 use crate::emit::writer::Writer;
 use crate::model::{Code, Constructor, Literal, Piece, Term, Type};
+use crate::names;
 use std::collections::HashMap;
 
 /// A longer argument gets a `let` of its own.
@@ -51,9 +52,10 @@ impl<'a> Body<'_, 'a, '_> {
                 .collect()
         };
         let expr = match term {
-            Term::Variable(variable) => {
-                return self.bound(*variable).expect("the checker saw it bound");
-            }
+            Term::Variable(variable) => match self.bound(*variable) {
+                Some(value) => return value,
+                None => Expr::Exposed(*variable),
+            },
             Term::Literal(literal) => Expr::Literal(literal),
             Term::Host(code) => Expr::Host(code),
             Term::Apply(constructor, terms) => {
@@ -153,7 +155,11 @@ impl<'a> Body<'_, 'a, '_> {
         match expr {
             Expr::Call(constructor, _) => self.scope.call(*constructor) != Call::Raw,
             Expr::Splice(..) | Expr::Prepend(..) | Expr::Slice { .. } => true,
-            Expr::Place(..) | Expr::Literal(_) | Expr::Raw(..) | Expr::Host(_) => false,
+            Expr::Place(..)
+            | Expr::Literal(_)
+            | Expr::Raw(..)
+            | Expr::Host(_)
+            | Expr::Exposed(_) => false,
         }
     }
 
@@ -203,7 +209,7 @@ impl<'a> Body<'_, 'a, '_> {
             }
             Expr::Splice(..) | Expr::Prepend(..) => "list",
             Expr::Slice { .. } => "slice",
-            Expr::Place(..) | Expr::Literal(_) | Expr::Host(_) => "value",
+            Expr::Place(..) | Expr::Literal(_) | Expr::Host(_) | Expr::Exposed(_) => "value",
         };
         let name = self.fresh(hint);
         self.line(&format!("let {name} = {};", operand.text));
@@ -249,7 +255,8 @@ impl<'a> Body<'_, 'a, '_> {
         };
         Operand::owned(match expr {
             Expr::Place(text, origin) => return Operand::place(text, ty, origin),
-            Expr::Host(code) => return self.host(code, ty),
+            Expr::Host(code) => return self.host(self.enclosed(code), ty),
+            Expr::Exposed(id) => return self.host(names::local(&scope.program[id].name), ty),
             Expr::Literal(text @ Literal::String(_)) => {
                 format!("rt::Str::new({})", syntax::literal(text))
             }
@@ -311,8 +318,7 @@ impl<'a> Body<'_, 'a, '_> {
         }
     }
 
-    fn host(&self, code: &'a Code, ty: Type) -> Operand {
-        let text = self.enclosed(code);
+    fn host(&self, text: String, ty: Type) -> Operand {
         match passing(ty) {
             Passing::Scalar => Operand {
                 text,

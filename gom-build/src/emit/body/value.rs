@@ -1,7 +1,7 @@
 //! Terms as a graph of values, in which equal subterms are one value.
 
 use crate::emit::syntax::{Passing, passing};
-use crate::model::{Code, Constructor, Literal, OperatorId, Type};
+use crate::model::{Code, Constructor, Literal, OperatorId, Type, VariableId};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -53,6 +53,8 @@ pub enum Expr<'a> {
         end: String,
     },
     Host(&'a Code),
+    /// A pattern's variable inside Rust code in a condition, which the arm has declared by then.
+    Exposed(VariableId),
 }
 
 impl Expr<'_> {
@@ -61,7 +63,11 @@ impl Expr<'_> {
             Self::Call(_, arguments) | Self::Raw(_, arguments) => arguments.clone(),
             Self::Splice(_, list, rest) => vec![*list, *rest],
             Self::Prepend(_, _, rest) => vec![*rest],
-            Self::Place(..) | Self::Literal(_) | Self::Slice { .. } | Self::Host(_) => Vec::new(),
+            Self::Place(..)
+            | Self::Literal(_)
+            | Self::Slice { .. }
+            | Self::Host(_)
+            | Self::Exposed(_) => Vec::new(),
         }
     }
 }
