@@ -13,3 +13,4 @@ pub use crate::text::{debug, display, parse};
 pub use crate::version::require_version;
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};
+pub use std::convert::identity as typed;

@@ -33,7 +33,7 @@ fn tail_calls_take_no_stack() {
         assert_eq!([even(&million), odd(&million)], [number(1), zero()]);
         assert_eq!(
             swap(number(2), number(1)).to_string(),
-            "swap(zero(),zero())"
+            "swap(zero(),s(zero()))"
         );
         assert!(panic_message(|| plus(&million, zero())).contains("`plus`"));
     }

@@ -2,7 +2,7 @@
 
 use super::pattern::Test;
 use super::tree::{Action, Row};
-use super::value::{Form, Operand, ValueId};
+use super::value::{Operand, Origin, ValueId};
 use super::{Body, Client};
 use crate::emit::code::{self, Context};
 use crate::emit::scope::Scope;
@@ -68,27 +68,28 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     fn subject(&mut self, subject: &'a Subject, statement: &Match) -> ValueId {
         let (scope, id) = (self.scope, self.lower(&subject.term, subject.ty));
         if let (Term::Host(code), Passing::Term) = (&subject.term, passing(subject.ty)) {
-            let text = scope.sources.text(code.span).trim();
-            let assigns = |after: &str| {
-                after
-                    .trim_start()
-                    .strip_prefix('=')
-                    .is_some_and(|rest| !rest.starts_with(['=', '>']))
+            let is_assigned = |place: &str| {
+                let mut bodies = statement
+                    .arms
+                    .iter()
+                    .map(|arm| scope.sources.text(arm.body.span));
+                bodies.any(|body| syntax::after_each(body, place).any(starts_assignment))
             };
-            let mut bodies = statement
-                .arms
-                .iter()
-                .map(|arm| scope.sources.text(arm.body.span));
-            if bodies.any(|body| syntax::after_each(body, text).any(assigns)) {
-                let (copy, name) = (self.build(id).own(), self.fresh("subject"));
+            let text = scope.sources.text(code.span).trim();
+            if is_assigned(text) {
+                let (value, name) = (self.build(id), self.fresh("subject"));
+                // A reference is only copied, so that what the arms bind may outlive the `%match`.
+                let copy = match is_assigned(&format!("*{text}")) {
+                    true => value.own(),
+                    false => format!("::core::clone::Clone::clone(&{})", value.text),
+                };
                 self.line(&format!("let {name} = {copy};"));
-                self.remember(
-                    id,
-                    Operand {
-                        text: name,
-                        form: Form::Shared,
-                    },
-                );
+                self.line(&format!(
+                    "let {name}: {} = &{name};",
+                    scope.borrowed(subject.ty)
+                ));
+                self.remember(id, Operand::place(name, subject.ty, Origin::Local));
+                return id;
             }
         }
         self.hold(id);
@@ -135,4 +136,10 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             self.line(&format!("let {} = {value};", names::local(&variable.name)));
         }
     }
+}
+
+fn starts_assignment(text: &str) -> bool {
+    text.trim_start()
+        .strip_prefix('=')
+        .is_some_and(|rest| !rest.starts_with(['=', '>']))
 }

@@ -320,6 +320,10 @@ impl<'a> Body<'_, 'a, '_> {
 
     fn host(&self, text: String, ty: Type) -> Operand {
         match passing(ty) {
+            Passing::Scalar if !syntax::is_identifier(&text) => Operand {
+                text: format!("rt::typed::<{}>{text}", self.scope.stored(ty)),
+                form: Form::Scalar,
+            },
             Passing::Scalar => Operand {
                 text,
                 form: Form::Scalar,
