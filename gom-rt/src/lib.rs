@@ -2,6 +2,7 @@
 
 #![deny(unsafe_code)]
 
+mod any;
 mod aterm;
 mod ground;
 mod hash;
@@ -15,6 +16,7 @@ mod signature;
 mod stack;
 #[allow(unsafe_code)]
 mod store;
+pub mod strategy;
 mod term;
 mod text;
 mod version;
@@ -23,6 +25,7 @@ mod version;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
 pub use aterm::{ATerm, ATermList, ATermView};
 pub use list::{Element, List, ListIter};
 pub use memory::{Stats, collect, stats};

@@ -32,6 +32,21 @@ impl SlotType {
         !matches!(self, Self::String | Self::Sort(_))
     }
 
+    /// A number that no other type has, in this run.
+    #[inline]
+    pub(crate) fn id(self) -> usize {
+        match self {
+            Self::Int => 0,
+            Self::Long => 1,
+            Self::Char => 2,
+            Self::Boolean => 3,
+            Self::Float => 4,
+            Self::Double => 5,
+            Self::String => 6,
+            Self::Sort(sort) => std::ptr::from_ref(sort).addr(),
+        }
+    }
+
     /// Its name in a `.gom` file.
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -69,6 +84,15 @@ pub(crate) enum Value {
 }
 
 impl Value {
+    /// The node of what is known to be a term or a string.
+    #[inline]
+    pub fn into_node(self) -> Node {
+        match self {
+            Self::Child(node) => node,
+            Self::Scalar(_) => panic!("a scalar is not a term"),
+        }
+    }
+
     #[inline]
     pub fn as_datum(&self) -> Datum<'_> {
         match self {
@@ -80,7 +104,6 @@ impl Value {
 
 /// A sort: its names and its constructors. Two are equal when they are the same static.
 pub struct SortInfo {
-    #[expect(dead_code)]
     pub(crate) module: &'static str,
     pub(crate) name: &'static str,
     /// Indexed by tag.
@@ -144,6 +167,20 @@ impl SortInfo {
             .iter()
             .filter(|c| !matches!(c.declaration.kind, Kind::Cons(_)));
         firsts.map(|constructor| self.operator_of(constructor))
+    }
+
+    /// The operator that `[a,b]` stands for.
+    pub(crate) fn only_list(&self) -> Option<Variadic> {
+        let mut lists = self.operators().filter_map(|operator| match operator {
+            Builder::List(list) => Some(list),
+            Builder::Fixed(_) => None,
+        });
+        lists.next().filter(|_| lists.next().is_none())
+    }
+
+    /// Whether this is `ATerm` or `ATermList`.
+    pub(crate) fn is_untyped(&self) -> bool {
+        self == crate::ATerm::sort_info() || self == crate::ATermList::sort_info()
     }
 
     #[inline]
@@ -259,6 +296,12 @@ impl Constructor {
     pub const fn with_steps(mut self, steps: fn(Arguments<'_>) -> Node) -> Self {
         self.steps = Some(steps);
         self
+    }
+
+    /// A number that no other constructor has, in this run.
+    #[inline]
+    pub(crate) fn id(&self) -> usize {
+        std::ptr::from_ref(self).addr()
     }
 
     /// The name of its operator.

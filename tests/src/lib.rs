@@ -29,3 +29,7 @@ pub mod random_modules {
 pub mod manual {
     include!(concat!(env!("OUT_DIR"), "/manual/mod.rs"));
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/strategies.md")]
+mod strategies_page {}

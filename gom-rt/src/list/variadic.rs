@@ -104,6 +104,33 @@ impl Variadic {
             .rfold(tail, |tail, &head| self.insert(head, &tail))
     }
 
+    /// `op(heads..., tail*)`, with every step. `record` learns the list from a head on, by the
+    /// head's index, for as long as that costs nothing.
+    pub(crate) fn prepend(
+        self,
+        heads: &[Datum<'_>],
+        mut tail: Node,
+        mut record: impl FnMut(usize, &Node),
+    ) -> Node {
+        for (index, &head) in heads.iter().enumerate().rev() {
+            let longer = self.insert(head, &tail);
+            record(index, &longer);
+            let is_linked = self.split(&longer).is_none_or(|(_, rest)| *rest == tail);
+            if let Some(theory) = self.lone_theory().filter(|_| !is_linked) {
+                // Sorting them in one at a time would take quadratic time.
+                let others = heads[..index].iter().map(|head| head.node());
+                return theory.insert_all(others, &longer);
+            }
+            tail = longer;
+        }
+        tail
+    }
+
+    /// Whether a list of one element is that element.
+    pub(crate) fn has_unit(self) -> bool {
+        self.theory().is_some_and(|(theory, _)| theory.has_unit())
+    }
+
     /// `op(elements...)`, with every step.
     pub(crate) fn collect<'a>(self, elements: impl DoubleEndedIterator<Item = Datum<'a>>) -> Node {
         let end = self.empty().build([]);

@@ -7,6 +7,7 @@ mod read;
 mod scan;
 
 pub use error::ParseError;
-pub use print::{debug, display};
-pub use read::parse;
-pub use scan::is_name;
+pub use literal::CHAR_OFFSET;
+pub use print::{debug, display, print_any};
+pub use read::{arity, describe as describe_sort, parse};
+pub use scan::{describe as describe_scalar, is_name};

@@ -4,7 +4,7 @@ use super::literal;
 use crate::list::Variadic;
 use crate::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
 use crate::store::{Datum, Node, Scalar, Sort, as_node, from_node_ref};
-use crate::{ATerm, ATermList, ATermView};
+use crate::{ATerm, ATermList, ATermView, AnyRef};
 use std::fmt::{self, Formatter};
 
 /// How much text is gathered for each write to the formatter.
@@ -21,12 +21,21 @@ pub fn display<S: Sort>(term: &S, f: &mut Formatter<'_>) -> fmt::Result {
 /// `Debug` for a sort.
 #[inline]
 pub fn debug<S: Sort>(term: &S, f: &mut Formatter<'_>) -> fmt::Result {
-    let style = if f.alternate() {
-        Style::Indented
-    } else {
-        Style::Plain
-    };
-    print(S::sort_info(), as_node(term), style, f)
+    print(S::sort_info(), as_node(term), Style::for_people(f), f)
+}
+
+/// `Display`, or `Debug` if it is `for_people`, for a term or a builtin value.
+pub fn print_any(term: AnyRef<'_>, for_people: bool, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut out = String::new();
+    match (term.ty, term.datum) {
+        (SlotType::Sort(sort), Datum::Child(node)) if for_people => {
+            return print(sort, node, Style::for_people(f), f);
+        }
+        (SlotType::Sort(sort), Datum::Child(node)) => return print(sort, node, Style::Gom, f),
+        (_, Datum::Child(node)) => literal::quoted(&mut out, node.text(), '"'),
+        (ty, Datum::Scalar(bits)) => literal::scalar(&mut out, ty, bits, for_people),
+    }
+    f.pad(&out)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,6 +43,16 @@ enum Style {
     Gom,
     Plain,
     Indented,
+}
+
+impl Style {
+    fn for_people(f: &Formatter<'_>) -> Self {
+        if f.alternate() {
+            Self::Indented
+        } else {
+            Self::Plain
+        }
+    }
 }
 
 fn print(sort: &'static SortInfo, node: &Node, style: Style, f: &mut Formatter<'_>) -> fmt::Result {

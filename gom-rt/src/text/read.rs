@@ -102,12 +102,8 @@ impl Reader<'_> {
 
     fn begin_bracket(&mut self, sort: &'static SortInfo, start: usize) -> Result<()> {
         self.scanner.position = start;
-        let mut lists = sort.operators().filter_map(|operator| match operator {
-            Builder::List(list) => Some(list),
-            Builder::Fixed(_) => None,
-        });
-        match (lists.next(), lists.next()) {
-            (Some(list), None) if self.scanner.eat(b'[') => {
+        match sort.only_list() {
+            Some(list) if self.scanner.eat(b'[') => {
                 self.push(Form::List(list), b']');
                 Ok(())
             }
@@ -241,7 +237,7 @@ fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
     is_in(list.list_type()) && !is_in(list.element_type())
 }
 
-fn arity(constructor: &Constructor) -> String {
+pub fn arity(constructor: &Constructor) -> String {
     let types: Vec<_> = constructor
         .slots()
         .iter()
@@ -254,7 +250,7 @@ fn arity(constructor: &Constructor) -> String {
     }
 }
 
-fn describe(sort: &'static SortInfo) -> String {
+pub fn describe(sort: &'static SortInfo) -> String {
     const SHOWN: usize = 12;
     if sort == ATermList::sort_info() {
         return "a list in `[` and `]`".to_owned();

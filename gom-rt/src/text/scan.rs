@@ -225,7 +225,7 @@ fn float_of(word: &str) -> Option<f32> {
     })
 }
 
-fn describe(ty: SlotType) -> &'static str {
+pub fn describe(ty: SlotType) -> &'static str {
     match ty {
         SlotType::Int => "an int (-2147483648 to 2147483647)",
         SlotType::Long => "a long (a 64-bit integer)",

@@ -3,11 +3,13 @@
 mod cargo;
 mod conformance;
 mod differential;
+mod generic;
 mod hooks;
 mod interpreter;
 mod lists;
 mod manual;
 mod promises;
 mod rules;
+mod strategies;
 mod support;
 mod text;

@@ -1,5 +1,6 @@
 //! What several tests need.
 
+use gom_tests::trees::{self, Tree};
 use std::panic::{self, UnwindSafe};
 
 /// Runs `test` on a stack that one frame for each level of a deep term would overflow.
@@ -46,4 +47,24 @@ pub fn is_alone() -> bool {
         String::from_utf8_lossy(&output.stderr)
     );
     false
+}
+
+/// `next(next(...(base)))`
+pub fn tower(base: Tree, height: usize) -> Tree {
+    (0..height).fold(base, |inner, _| trees::next(inner))
+}
+
+/// A term of 65 nodes that stands for a tree of 2^64 leaves.
+pub fn doubled(base: Tree) -> Tree {
+    (0..64).fold(base, |half, _| trees::fork(&half, &half))
+}
+
+/// The list of all the suffixes of a list of `len` numbers, which ends in `last`. It has a linear
+/// number of nodes and a quadratic number of elements.
+pub fn suffixes(len: i32, last: Tree) -> Tree {
+    let mut suffix = trees::trees([last]);
+    trees::grove(trees::trees((0..len).map(|index| {
+        suffix = trees::cons_trees(trees::number(-index), &suffix);
+        trees::grove(&suffix)
+    })))
 }
