@@ -1,5 +1,7 @@
 //! The project's own commands: `cargo xtask <command>`.
 
+mod ide;
+mod package;
 mod regen_fixtures;
 mod workspace;
 
@@ -15,12 +17,26 @@ struct Task {
     run: fn(&[String]) -> Result,
 }
 
-const TASKS: &[Task] = &[Task {
-    name: "regen-fixtures",
-    arguments: "[--check]",
-    about: "regenerate the parser and the fixtures' checked-in code, or check that they are fresh",
-    run: regen_fixtures::run,
-}];
+const TASKS: &[Task] = &[
+    Task {
+        name: "regen-fixtures",
+        arguments: "[--check]",
+        about: "regenerate the parser and the fixtures' checked-in code, or check that they are fresh",
+        run: regen_fixtures::run,
+    },
+    Task {
+        name: "package",
+        arguments: "",
+        about: "run the READMEs' examples from the package archives and from a git URL",
+        run: package::run,
+    },
+    Task {
+        name: "ide",
+        arguments: "[RUST_ANALYZER]",
+        about: "check names, go-to-definition and hover with a real rust-analyzer",
+        run: ide::run,
+    },
+];
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = env::args().skip(1).collect();

@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::Result;
-use crate::workspace::{cargo, files, output, root};
+use crate::workspace::{cargo, files, output, root, write};
 
 /// The text that each file should have, or `None` if it should not exist.
 type Expected = BTreeMap<PathBuf, Option<String>>;
@@ -46,15 +46,12 @@ pub fn run(arguments: &[String]) -> Result {
 }
 
 fn update(path: &Path, text: Option<&str>) -> Result {
-    let folder = path.parent().ok_or("a file has a folder")?;
     if let Some(text) = text {
-        fs::create_dir_all(folder)?;
-        fs::write(path, text)?;
-    } else {
-        fs::remove_file(path)?;
-        // This fails unless the folder is now empty.
-        let _ = fs::remove_dir(folder);
+        return write(path, text);
     }
+    fs::remove_file(path)?;
+    // This fails unless the folder is now empty.
+    let _ = path.parent().map(fs::remove_dir);
     Ok(())
 }
 

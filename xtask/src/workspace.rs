@@ -43,3 +43,46 @@ pub fn files(folder: &Path) -> Result<Vec<PathBuf>> {
     found.sort();
     Ok(found)
 }
+
+/// Writes a file, and the folders that it is in.
+pub fn write(path: &Path, text: &str) -> Result {
+    fs::create_dir_all(path.parent().ok_or("a file has a folder")?)?;
+    Ok(fs::write(path, text)?)
+}
+
+/// Makes a package that is outside the workspace, with the workspace's versions of other crates.
+/// `source` gives what follows `gom-rt =` and `gom-build =` in its manifest.
+pub fn consumer(folder: &Path, source: impl Fn(&str) -> String) -> Result {
+    let manifest = format!(
+        "package = {{ name = 'consumer', edition = '2024' }}\n\
+        dependencies.gom-rt = {}\n\
+        build-dependencies.gom-build = {}\n\
+        [workspace]\n",
+        source("gom-rt"),
+        source("gom-build"),
+    );
+    write(&folder.join("Cargo.toml"), &manifest)?;
+    fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+    Ok(())
+}
+
+/// The `file:` URL of an absolute path.
+pub fn file_url(path: &Path) -> String {
+    let path = path.to_string_lossy().replace('\\', "/");
+    let escaped = path.trim_start_matches('/').bytes().map(|byte| match byte {
+        _ if byte.is_ascii_alphanumeric() || b"/:._-".contains(&byte) => {
+            char::from(byte).to_string()
+        }
+        _ => format!("%{byte:02X}"),
+    });
+    format!("file:///{}", escaped.collect::<String>())
+}
+
+/// Prints the claim if it holds, and fails with it if not.
+pub fn ensure(holds: bool, claim: &str, evidence: impl std::fmt::Display) -> Result {
+    if !holds {
+        return Err(format!("expected that {claim}, but found:\n{evidence}").into());
+    }
+    println!("ok: {claim}");
+    Ok(())
+}

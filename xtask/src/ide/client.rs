@@ -1,0 +1,118 @@
+//! Just enough of the Language Server Protocol to ask rust-analyzer questions.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+use crate::Result;
+use crate::workspace::file_url;
+
+/// Long enough for an unoptimized rust-analyzer to index the standard library.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+pub struct Client {
+    server: Child,
+    messages: Receiver<Value>,
+    requests: u64,
+    /// What the server said it can do.
+    pub capabilities: Value,
+}
+
+impl Client {
+    /// Starts the server on a package, and waits until it has run the build script and loaded all.
+    pub fn start(program: &str, package: &Path) -> Result<Self> {
+        let mut command = Command::new(program);
+        command
+            .current_dir(package)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped());
+        let mut server = command
+            .spawn()
+            .map_err(|error| format!("cannot run {program}: {error}"))?;
+        let mut output = BufReader::new(server.stdout.take().ok_or("the server has no output")?);
+        let (sender, messages) = mpsc::channel();
+        thread::spawn(move || {
+            while read(&mut output).is_some_and(|message| sender.send(message).is_ok()) {}
+        });
+        let mut client = Self {
+            server,
+            messages,
+            requests: 0,
+            capabilities: Value::Null,
+        };
+        let options = json!({
+            "rootUri": file_url(package),
+            "capabilities": { "experimental": { "serverStatusNotification": true } },
+            "initializationOptions": { "checkOnSave": false, "cachePriming": { "enable": false } },
+        });
+        client.capabilities = client.request("initialize", options)?["capabilities"].take();
+        client.send(&json!({ "jsonrpc": "2.0", "method": "initialized", "params": {} }))?;
+        let status = client.wait_for(|message| message["params"]["quiescent"] == true)?;
+        if status["params"]["health"] != "ok" {
+            eprintln!("rust-analyzer says: {}", status["params"]["message"]);
+        }
+        Ok(client)
+    }
+
+    pub fn request(&mut self, method: &str, parameters: Value) -> Result<Value> {
+        self.requests += 1;
+        let id = self.requests;
+        self.send(&json!({ "jsonrpc": "2.0", "id": id, "method": method, "params": parameters }))?;
+        let mut response =
+            self.wait_for(|message| message["id"] == id && message["method"].is_null())?;
+        match response["error"].take() {
+            Value::Null => Ok(response["result"].take()),
+            error => Err(format!("{method}: {error}").into()),
+        }
+    }
+
+    fn send(&mut self, message: &Value) -> Result {
+        let (input, text) = (
+            self.server
+                .stdin
+                .as_mut()
+                .ok_or("the server has no input")?,
+            message.to_string(),
+        );
+        Ok(write!(
+            input,
+            "Content-Length: {}\r\n\r\n{text}",
+            text.len()
+        )?)
+    }
+
+    fn wait_for(&mut self, wanted: impl Fn(&Value) -> bool) -> Result<Value> {
+        loop {
+            let message = self.messages.recv_timeout(PATIENCE);
+            let message =
+                message.map_err(|error| format!("no answer from rust-analyzer: {error}"))?;
+            if wanted(&message) {
+                return Ok(message);
+            }
+        }
+    }
+}
+
+impl Drop for Client {
+    fn drop(&mut self) {
+        let _ = self.server.kill();
+        let _ = self.server.wait();
+    }
+}
+
+fn read(output: &mut BufReader<impl Read>) -> Option<Value> {
+    let mut length = 0;
+    for line in output.lines() {
+        match line.ok()?.split_once(": ") {
+            Some(("Content-Length", value)) => length = value.parse().ok()?,
+            Some(_) => {}
+            None => break,
+        }
+    }
+    serde_json::from_reader(output.take(length)).ok()
+}
