@@ -26,6 +26,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     gom_build::compile("spec/*.gom")?;
     println!("cargo::rerun-if-changed={MANUAL}");
+    gom_build::Config::new()
+        .out_dir(out.join("guarantees"))
+        .compile("spec/guarantees/*.gom")?;
     fs::write(
         out.join("conformance_tests.rs"),
         conformance_tests(Path::new("conformance"))?,

@@ -13,10 +13,12 @@ mod diagnostic;
 mod disk;
 mod emit;
 mod error;
+mod guarantees;
 mod load;
 mod model;
 mod names;
 mod output;
+mod rewriting;
 mod source;
 mod syntax;
 #[cfg(test)]

@@ -7,6 +7,7 @@ mod aterm;
 mod ground;
 mod hash;
 mod hook;
+mod laws;
 mod list;
 mod memo;
 mod memory;

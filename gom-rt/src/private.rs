@@ -2,6 +2,7 @@
 
 pub use crate::ground::Ground;
 pub use crate::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
+pub use crate::laws::{Operation, Semiring};
 pub use crate::list::{Applied, Place, Rest, Theory};
 pub use crate::memo::Memo;
 pub use crate::scalar::identical;

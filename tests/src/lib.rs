@@ -33,3 +33,8 @@ pub mod manual {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/strategies.md")]
 mod strategies_page {}
+
+/// Modules with laws, equations and proved rules.
+pub mod guarantees {
+    include!(concat!(env!("OUT_DIR"), "/guarantees/mod.rs"));
+}

@@ -46,10 +46,11 @@ impl<'a> Checker<'a> {
             HookKind::Make(moment, builder) => self.add_make(module, hook, moment, builder),
             HookKind::Rules => {
                 self.target(module, hook);
-                self.require_parameters(hook, 0);
-                self.add_rules(module, hook.body);
+                self.add_rules(module, hook);
                 Some(())
             }
+            HookKind::Laws => self.add_laws(module, hook),
+            HookKind::Equations => self.add_equations(module, hook),
             HookKind::Theory(theory) => self.add_theory(module, hook, theory),
             HookKind::Memo => self.add_memo(module, hook),
             HookKind::Block => {
@@ -86,7 +87,7 @@ impl<'a> Checker<'a> {
     }
 
     /// With no keyword before it, a hook's name is an operator, or else a sort or the module.
-    fn target(&mut self, module: ModuleId, hook: &ast::Hook) -> Option<Target> {
+    pub(super) fn target(&mut self, module: ModuleId, hook: &ast::Hook) -> Option<Target> {
         let name = &hook.target;
         let own_name = &self.program[module].name;
         let is_operator = self.own_operator(module, &name.text).is_some();

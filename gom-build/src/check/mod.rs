@@ -4,6 +4,7 @@
 //! `None` has reported why, or has met the consequence of an error that was reported before.
 
 mod body;
+mod claims;
 mod code;
 mod condition;
 mod hooks;
@@ -22,6 +23,7 @@ mod theories;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::diagnostic::Diagnostic;
+use crate::guarantees::{self, Claims};
 use crate::load::Unit;
 use crate::model::{Builtin, ModuleId, OperatorId, Program, SortId};
 use crate::source::{Sources, Span};
@@ -37,6 +39,7 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
         sorts: HashMap::new(),
         operators: HashMap::new(),
         facts: Vec::new(),
+        claims: Claims::default(),
     };
     checker.declare_signatures();
     for module in checker.program.module_ids() {
@@ -46,6 +49,8 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
         // Another crate has compiled its own hooks.
         if checker.program[module].external_path.is_none() {
             checker.check_hooks(module);
+        } else {
+            checker.note_foreign_steps(module);
         }
     }
     checker.add_default_theories();
@@ -54,6 +59,10 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
         checker.program[id].imports = others.copied().collect();
     }
     reachability::warn(&checker.program, checker.diagnostics);
+    if !checker.diagnostics.iter().any(Diagnostic::is_error) {
+        let found = guarantees::establish(&mut checker.program, &checker.claims);
+        checker.diagnostics.extend(found);
+    }
     checker.program
 }
 
@@ -68,6 +77,7 @@ struct Checker<'a> {
     operators: HashMap<&'a str, Vec<OperatorId>>,
     /// In the order of `program.operators`.
     facts: Vec<Facts>,
+    claims: Claims,
 }
 
 /// What one module sees.

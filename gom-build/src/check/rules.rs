@@ -5,17 +5,23 @@ use std::collections::BTreeMap;
 use super::Checker;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
+use crate::guarantees::ConvergentBlock;
 use crate::model::{Constructor, ModuleId, Pattern, Rule, Step};
-use crate::source::Span;
 use crate::syntax::{self, ast, ast::ExprKind};
 
 impl Checker<'_> {
-    pub(super) fn add_rules(&mut self, module: ModuleId, body: Span) {
+    pub(super) fn add_rules(&mut self, module: ModuleId, hook: &ast::Hook) {
         let mut steps: BTreeMap<Constructor, Vec<Rule>> = BTreeMap::new();
-        for rule in syntax::rules(self.sources, body, self.diagnostics) {
+        for rule in syntax::rules(self.sources, hook.body, self.diagnostics) {
             for (constructor, rule) in Body::of_rule(self, module).rule(&rule).unwrap_or_default() {
                 steps.entry(constructor).or_default().push(rule);
             }
+        }
+        if self.is_convergent(hook) {
+            self.claims.convergent.push(ConvergentBlock {
+                span: hook.header,
+                rules: steps.values().flatten().cloned().collect(),
+            });
         }
         for (constructor, rules) in steps {
             let first = rules[0].span;
@@ -72,6 +78,7 @@ impl Body<'_, '_> {
                         left,
                         condition,
                         right,
+                        derived: None,
                     },
                 )
             });

@@ -2,6 +2,7 @@
 
 use super::syntax::{comment_text, is_invisible};
 use super::writer::Writer;
+use crate::model::{ModuleId, Program};
 
 /// The author's text, if any, and then our own paragraph.
 pub fn write(out: &mut Writer, text: Option<&str>, own: &str) {
@@ -13,6 +14,26 @@ pub fn write(out: &mut Writer, text: Option<&str>, own: &str) {
         out.verbatim("///");
     }
     out.verbatim(&format!("/// {own}"));
+}
+
+/// A section with the rules that completion derived from the module's equations, if it has any.
+pub fn derived_rules(out: &mut Writer, program: &Program, module: ModuleId) {
+    let rules = (program.operators_of(module)).flat_map(|id| program[id].make.rules());
+    let texts: Vec<_> = rules.filter_map(|rule| rule.derived.as_deref()).collect();
+    if texts.is_empty() {
+        return;
+    }
+    let heading = [
+        "",
+        "# Derived rules",
+        "",
+        "Completion turned the module's equations into these rules, which the constructors run.",
+        "",
+        OPEN,
+    ];
+    for line in heading.into_iter().chain(texts).chain([CLOSE]) {
+        out.verbatim(format!("/// {line}").trim_end());
+    }
 }
 
 /// A file's name as a code span.

@@ -81,6 +81,7 @@ fn declaration(input: Input<'_>, scope: &Scope<'_, '_>) -> String {
         module.doc.as_deref(),
         &format!("The Gom module `{}`, from {file}.", module.name),
     );
+    docs::derived_rules(&mut out, input.program, scope.module.id);
     out.verbatim(ALLOWED);
     out.open(&format!("pub mod {}", names.rust));
     out.verbatim(&include(input, "", &format!("{}/mod.rs", names.folder)));

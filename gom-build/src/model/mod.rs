@@ -3,10 +3,12 @@
 
 mod builtin;
 mod code;
+mod laws;
 mod rules;
 mod signature;
 
 pub use code::*;
+pub use laws::*;
 pub use rules::*;
 pub use signature::*;
 
@@ -63,6 +65,11 @@ impl Program {
             (_, Arity::Fixed(slots)) => slots.iter().map(|slot| slot.ty).collect(),
             (_, Arity::Variadic(element)) => vec![*element, Type::Sort(operator.sort)],
         }
+    }
+
+    pub fn operators_of(&self, module: ModuleId) -> impl Iterator<Item = OperatorId> {
+        let sorts = self[module].sorts.iter();
+        sorts.flat_map(|&sort| self[sort].operators.iter().copied())
     }
 
     pub fn steps(&self, constructor: Constructor) -> &Steps {

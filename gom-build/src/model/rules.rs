@@ -11,6 +11,8 @@ pub struct Rule {
     pub left: Pattern,
     pub condition: Option<Condition>,
     pub right: Term,
+    /// The text of a rule that completion derived, whose span is that of the equations.
+    pub derived: Option<String>,
 }
 
 /// One name in one rule or arm. A list variable has the list's sort.
@@ -42,6 +44,15 @@ pub enum Pattern {
         lenient: bool,
         items: Vec<ListItem>,
     },
+}
+
+impl Pattern {
+    /// A node with one head, and a pattern for each of its slots.
+    pub fn node(constructor: Constructor, arguments: Vec<Self>) -> Self {
+        let slots = (0..arguments.len()).collect();
+        let heads = vec![Head { constructor, slots }];
+        Self::Node { heads, arguments }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

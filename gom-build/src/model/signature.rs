@@ -1,6 +1,6 @@
 //! Modules, sorts, operators, and the steps that construction runs.
 
-use super::{Code, Hook, ModuleId, OperatorId, Rule, SortId, Term};
+use super::{Code, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term};
 use crate::source::Span;
 
 /// The most slots that one operator may have: a node counts them in a byte.
@@ -108,6 +108,25 @@ pub struct Steps {
     pub memo: bool,
 }
 
+impl Steps {
+    /// Every rule, in the order they are tried.
+    pub fn rules(&self) -> impl Iterator<Item = &Rule> {
+        self.main.iter().flat_map(|step| match step {
+            Step::Rules(rules) => &rules[..],
+            _ => &[],
+        })
+    }
+
+    /// Every hook, whenever it runs.
+    pub fn hooks(&self) -> impl Iterator<Item = &Hook> {
+        let main = self.main.iter().filter_map(|step| match step {
+            Step::Hook(hook) => Some(hook),
+            _ => None,
+        });
+        self.before.iter().chain(main).chain(&self.after)
+    }
+}
+
 #[derive(Debug)]
 pub enum Step {
     Hook(Hook),
@@ -117,6 +136,8 @@ pub enum Step {
     Theory(Theory),
     /// A step of `empty`, which returns the neutral that a theory declares.
     Neutral(Term),
+    /// What `laws()` asks for beyond rules. It is the last step.
+    Laws(Box<LawStep>),
 }
 
 #[derive(Debug)]

@@ -14,6 +14,8 @@ pub enum Unit {
     Module,
     Rules,
     Patterns,
+    Laws,
+    Equations,
 }
 
 /// A syntax error, with the declaration or rule around it.
@@ -95,12 +97,18 @@ impl<'a> Failure<'a> {
         }
         if self.expects("_") {
             let in_term = self.before.iter().any(|lexeme| lexeme.0 == Token::Arrow);
-            return if in_term { "a term" } else { "a pattern" }.to_owned();
+            return match unit {
+                Unit::Laws if self.open_bracket().is_none() => "a law",
+                Unit::Module | Unit::Rules | Unit::Patterns if !in_term => "a pattern",
+                _ => "a term",
+            }
+            .to_owned();
         }
         // What could go on a bare name is noise beside what could follow it.
         let after_variable = self.expects("@");
         let mut words: Vec<String> = (self.expected.iter())
             .map(|terminal| terminal.trim_matches('"'))
+            .filter(|&terminal| !(unit == Unit::Equations && terminal == "if"))
             .filter(|terminal| !(after_variable && ["@", "*", "?", "["].contains(terminal)))
             .map(|terminal| match terminal {
                 "name" => "a name".to_owned(),
@@ -108,6 +116,7 @@ impl<'a> Failure<'a> {
                 "block" => "`{`".to_owned(),
                 "relation" => "a comparison".to_owned(),
                 "break" => format!("the next {}", unit.part()),
+                "->" if unit == Unit::Equations => "`=`".to_owned(),
                 symbol => format!("`{symbol}`"),
             })
             .collect();
@@ -160,6 +169,11 @@ impl<'a> Failure<'a> {
             }
             (Unit::Rules, _, "`") => "a rule needs no backquote",
             (Unit::Rules, _, "=") if self.expects("relation") => "equality is `==`",
+            (Unit::Laws, Some(Token::Name), _) => "laws have commas between them",
+            (Unit::Equations, _, ";" | ",") if self.expects("break") => {
+                "nothing is written between two equations"
+            }
+            (Unit::Equations, _, "->") => "a rule belongs in `rules()` or `rules(convergent)`",
             _ => return None,
         })
     }
@@ -170,6 +184,8 @@ impl Unit {
         match self {
             Self::Module => "declaration",
             Self::Rules | Self::Patterns => "rule",
+            Self::Laws => "law",
+            Self::Equations => "equation",
         }
     }
 
@@ -178,6 +194,8 @@ impl Unit {
             Self::Module => "file",
             Self::Rules => "rules",
             Self::Patterns => "pattern",
+            Self::Laws => "laws",
+            Self::Equations => "equations",
         }
     }
 }

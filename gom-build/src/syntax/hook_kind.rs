@@ -7,6 +7,8 @@ pub enum HookKind {
     /// Rust code that a constructor runs.
     Make(Moment, Builder),
     Rules,
+    Laws,
+    Equations,
     /// `None` is `Free`.
     Theory(Option<TheoryKind>),
     Memo,
@@ -49,6 +51,8 @@ impl HookKind {
         ),
         ("make_empty", Self::Make(Moment::Main, Builder::Empty)),
         ("rules", Self::Rules),
+        ("laws", Self::Laws),
+        ("equations", Self::Equations),
         ("Free", Self::Theory(None)),
         ("FL", Self::Theory(Some(TheoryKind::Fl))),
         ("AU", Self::Theory(Some(TheoryKind::Au))),
@@ -75,6 +79,9 @@ impl HookKind {
 
     /// Whether the body is lexed as Gom, and not as Rust.
     pub fn holds_gom(self) -> bool {
-        matches!(self, Self::Rules | Self::GraphRules)
+        matches!(
+            self,
+            Self::Rules | Self::Laws | Self::Equations | Self::GraphRules
+        )
     }
 }

@@ -137,6 +137,18 @@ pub fn rules(sources: &Sources, lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
     tokens.with_breaks(|at, bracketed| at == 0 || starts_rule(&tokens, at, bracketed))
 }
 
+/// Equations are parsed as rules, with `=` for the arrow.
+pub fn equations(sources: &Sources, mut lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
+    for Lexeme(token, _) in &mut lexemes {
+        *token = match *token {
+            Token::Equals => Token::Arrow,
+            Token::Arrow => Token::Other,
+            other => other,
+        };
+    }
+    rules(sources, lexemes)
+}
+
 fn follows_term(tokens: &Tokens, at: usize) -> bool {
     use Token::*;
     matches!(

@@ -81,9 +81,33 @@ fn missing_abstract_syntax(items: &[ast::Item]) -> Option<Diagnostic> {
 
 /// The well-formed rules of a `rules` hook.
 pub fn rules(sources: &Sources, body: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<ast::Rule> {
-    let mut lexed = lexer::lex(sources, body);
-    lexed.lexemes = layout::rules(sources, lexed.lexemes);
-    let mut cx = Context::new(sources, body, Unit::Rules);
+    rule_list(
+        Context::new(sources, body, Unit::Rules),
+        layout::rules,
+        diagnostics,
+    )
+}
+
+/// The well-formed equations of an `equations` hook, each read as a rule.
+pub fn equations(
+    sources: &Sources,
+    body: Span,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<ast::Rule> {
+    rule_list(
+        Context::new(sources, body, Unit::Equations),
+        layout::equations,
+        diagnostics,
+    )
+}
+
+fn rule_list(
+    mut cx: Context<'_>,
+    layout: fn(&Sources, Vec<Lexeme>) -> Vec<Lexeme>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<ast::Rule> {
+    let mut lexed = lexer::lex(cx.sources, cx.whole);
+    lexed.lexemes = layout(cx.sources, lexed.lexemes);
     let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
         grammar::RulesParser::new().parse(cx, tokens)
     });
@@ -98,6 +122,23 @@ pub fn patterns(
 ) -> Option<Vec<ast::Expr>> {
     let lexed = lexer::lex(sources, span);
     Context::new(sources, span, Unit::Patterns).parse(&lexed, diagnostics, |cx, tokens| {
+        grammar::PatternsParser::new().parse(cx, tokens)
+    })
+}
+
+/// The laws of a `laws` hook, which are written like patterns. A comma may follow the last.
+pub fn laws(
+    sources: &Sources,
+    body: Span,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Vec<ast::Expr>> {
+    let mut lexed = lexer::lex(sources, body);
+    match lexed.lexemes[..] {
+        [] => return Some(Vec::new()),
+        [.., _, Lexeme(Token::Comma, _)] => drop(lexed.lexemes.pop()),
+        _ => {}
+    }
+    Context::new(sources, body, Unit::Laws).parse(&lexed, diagnostics, |cx, tokens| {
         grammar::PatternsParser::new().parse(cx, tokens)
     })
 }

@@ -27,6 +27,11 @@ fn warnings() {
 }
 
 #[test]
+fn guarantees() {
+    snapshot("guarantees", |_, report| !report.is_empty());
+}
+
+#[test]
 fn an_invalid_module_has_one_error_on_the_line_that_it_names() {
     snapshot("invalid", |text, report| {
         let (line, _) = text["// error on line ".len()..].split_once(':').unwrap();

@@ -4,6 +4,7 @@ mod cargo;
 mod conformance;
 mod differential;
 mod generic;
+mod guarantees;
 mod hooks;
 mod interpreter;
 mod lists;

@@ -12,6 +12,7 @@
 mod arms;
 mod build;
 mod condition;
+mod laws;
 mod pattern;
 mod rules;
 mod tree;

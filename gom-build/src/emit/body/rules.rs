@@ -140,6 +140,11 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
                 Step::Hook(_) => self.hook(hooks.next().expect("each hook has a function")),
                 Step::Theory(theory) => self.theory(theory, sort),
                 Step::Neutral(term) => return self.result(self.lower(term, sort)),
+                Step::Laws(step) => {
+                    let parameters = self.parameters();
+                    let term = self.law_step(step, constructor, &parameters);
+                    return self.give(&term);
+                }
                 Step::Rules(rules) => {
                     let rows = rules.iter().map(|rule| self.row(rule, sort)).collect();
                     if self.rows(rows) {
@@ -258,7 +263,8 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     pub(super) fn rule(&mut self, rule: &'a Rule, tests: Vec<Test<'a>>) {
-        let text = syntax::comment_text(self.scope.sources.text(rule.span));
+        let written = self.scope.sources.text(rule.span);
+        let text = syntax::comment_text(rule.derived.as_deref().unwrap_or(written));
         let text = match text.char_indices().nth(120) {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text,

@@ -1,0 +1,271 @@
+//! `equations()`: completes each module's equations, and adds the result as rules.
+
+use super::scope::{Goal, Opaque, Scope};
+use super::translate::{Meaning, variable_name};
+use super::{COMMUTATIVITY_ADVICE, Context};
+use crate::diagnostic::Diagnostic;
+use crate::model::{
+    self, Constructor, ModuleId, Pattern, Program, Rule, Step, Type, Variable, VariableId,
+};
+use crate::rewriting::{self, Equation, Failure, Problem, Term};
+use crate::source::Span;
+use std::collections::BTreeMap;
+
+pub struct EquationBlock {
+    pub module: ModuleId,
+    /// The block's header.
+    pub span: Span,
+    pub equations: Vec<WrittenEquation>,
+}
+
+/// Two terms of one sort, which share their variables.
+pub struct WrittenEquation {
+    pub span: Span,
+    pub left: model::Term,
+    pub right: model::Term,
+}
+
+pub(super) fn establish(
+    program: &mut Program,
+    context: &mut Context,
+    blocks: &[EquationBlock],
+) -> Vec<Diagnostic> {
+    // A module has more imports than any that it imports, cycles apart.
+    let mut modules: BTreeMap<_, (Span, Vec<&WrittenEquation>)> = BTreeMap::new();
+    for block in blocks {
+        let key = (program[block.module].imports.len(), block.module);
+        modules
+            .entry(key)
+            .or_insert((block.span, Vec::new()))
+            .1
+            .extend(&block.equations);
+    }
+    for (&(_, module), &(span, _)) in &modules {
+        for operator in program.operators_of(module) {
+            context
+                .opaque
+                .entry(operator)
+                .or_insert(Opaque::Equations(span));
+        }
+    }
+    for ((_, module), (span, equations)) in modules {
+        for operator in program.operators_of(module) {
+            if matches!(context.opaque.get(&operator), Some(Opaque::Equations(_))) {
+                context.opaque.remove(&operator);
+            }
+        }
+        match complete(program, context, module, span, &equations) {
+            Ok(completed) => completed.install(program, span),
+            Err(errors) => return errors,
+        }
+    }
+    Vec::new()
+}
+
+fn complete(
+    program: &Program,
+    context: &Context,
+    module: ModuleId,
+    span: Span,
+    written: &[&WrittenEquation],
+) -> Result<Completed, Vec<Diagnostic>> {
+    let mut scope = Scope::new(
+        program,
+        Some(module),
+        Goal {
+            span,
+            failure: "cannot complete the equations",
+        },
+    );
+    let read = |equation: &&WrittenEquation| {
+        scope.read(equation.span, |signature| {
+            signature.equation(&equation.left, &equation.right)
+        })
+    };
+    let equations: Vec<_> = written
+        .iter()
+        .map(read)
+        .collect::<Result<_, _>>()
+        .map_err(|error| vec![error])?;
+    scope.close(&context.opaque).map_err(|error| vec![error])?;
+    // Rules that rely on their order are not equations, and would make completion equate too much.
+    scope.prove()?;
+    let problem = Problem {
+        symbols: &scope.signature.symbols,
+        fixed: &scope.rules,
+        equations: &equations,
+    };
+    let mut rules = rewriting::complete(&problem)
+        .map_err(|failure| vec![explain(&scope, &problem, &failure, written, span)])?;
+    context
+        .check_scope(&scope, &rules, span)
+        .map_err(|error| vec![error])?;
+    let meanings = &scope.signature.meanings;
+    rules.sort_by_key(
+        |rule| match rule.left.head().map(|head| &meanings[head.0]) {
+            Some(Meaning::Operator(operator)) => Some((*operator, rule.left.size())),
+            _ => None,
+        },
+    );
+    let texts = rules
+        .iter()
+        .map(|rule| scope.signature.show_rule(rule))
+        .collect();
+    Ok(Completed {
+        meanings: scope.signature.meanings,
+        rules,
+        texts,
+    })
+}
+
+fn explain(
+    scope: &Scope<'_>,
+    problem: &Problem<'_>,
+    failure: &Failure,
+    written: &[&WrittenEquation],
+    block: Span,
+) -> Diagnostic {
+    let signature = &scope.signature;
+    let fact = match failure {
+        Failure::Unorientable(fact) => fact,
+        Failure::Unfinished(last) => {
+            let mut error = scope
+                .error("completion did not finish within its bound")
+                .at(block, "these may have no finite set of rules");
+            if !last.is_empty() {
+                let shown: Vec<_> = last
+                    .iter()
+                    .map(|rule| abridge(signature.show_rule(&rule.equation)))
+                    .collect();
+                error = error.note(format!(
+                    "the last rules it derived were:\n{}",
+                    shown.join("\n")
+                ));
+            }
+            return error.help("naming a recurring subterm with a new operator can help; commutativity and the like belong in `laws()`");
+        }
+    };
+    let equation = &fact.equation;
+    let shown = abridge(format!(
+        "{} = {}",
+        signature.show(&equation.left),
+        signature.show(&equation.right)
+    ));
+    let mut error = scope.error(&format!("`{shown}` cannot be oriented"));
+    let directions = [equation.clone(), equation.flipped()];
+    if let Some(index) = problem
+        .equations
+        .iter()
+        .position(|given| directions.contains(given))
+    {
+        error = error.at(
+            written[index].span,
+            "this cannot be a rule in either direction",
+        );
+    } else {
+        error = error.at(block, "it follows from these equations");
+        for index in fact.origins.indices() {
+            error = error.and(written[index].span, "derived with this");
+        }
+    }
+    let collapses = |rule: &Equation| matches!(rule.right, Term::Variable(variable) if !rule.left.contains(variable));
+    error.help(if directions.iter().any(collapses) {
+        "this makes all terms of its sort equal; check the equations, and that constants have their `()`"
+    } else if equation.is_permutation() {
+        COMMUTATIVITY_ADVICE
+    } else if !directions.iter().any(Equation::binds_its_right) {
+        "each side has a variable that the other lacks; declare an operator for their common value, and equate one side to it"
+    } else if !directions.iter().any(|rule| problem.allows(rule)) {
+        "its rule would have to rewrite a literal or an imported operator, and equations only give rules to their own module's operators"
+    } else {
+        "neither side is smaller in any order that was tried; if an operator is commutative, state that in its `laws()`"
+    })
+}
+
+fn abridge(mut text: String) -> String {
+    const MAX_CHARACTERS: usize = 200;
+    if let Some((end, _)) = text.char_indices().nth(MAX_CHARACTERS) {
+        text.replace_range(end.., "...");
+    }
+    text
+}
+
+/// The derived rules of one module.
+struct Completed {
+    meanings: Vec<Meaning>,
+    rules: Vec<Equation>,
+    texts: Vec<String>,
+}
+
+impl Completed {
+    fn install(self, program: &mut Program, span: Span) {
+        let mut by_head: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for (rule, text) in self.rules.iter().zip(&self.texts) {
+            let Some(&Meaning::Operator(head)) =
+                rule.left.head().map(|head| &self.meanings[head.0])
+            else {
+                unreachable!("completion gives rules only to definable symbols");
+            };
+            let first = program.variables.len();
+            let left = self.pattern(program, &rule.left, Type::Sort(program[head].sort), first);
+            by_head.entry(head).or_default().push(Rule {
+                span,
+                left,
+                condition: None,
+                right: self.term(&rule.right, first),
+                derived: Some(text.clone()),
+            });
+        }
+        for (head, rules) in by_head {
+            program[head].make.main.push(Step::Rules(rules));
+        }
+    }
+
+    /// Declares the variables as it meets them, which is in order of number, from `first` on.
+    fn pattern(&self, program: &mut Program, term: &Term, ty: Type, first: usize) -> Pattern {
+        let application = match term {
+            Term::Variable(variable) => {
+                if first + variable == program.variables.len() {
+                    program.variables.push(Variable {
+                        name: variable_name(*variable),
+                        ty,
+                    });
+                }
+                return Pattern::Variable(VariableId(first + variable));
+            }
+            Term::Apply(application) => application,
+        };
+        match &self.meanings[application.symbol.0] {
+            Meaning::Literal(literal) => Pattern::Literal(vec![literal.clone()]),
+            Meaning::Operator(operator) => {
+                let constructor = Constructor::Fixed(*operator);
+                let slots = term
+                    .arguments()
+                    .iter()
+                    .zip(program.argument_types(constructor));
+                Pattern::node(
+                    constructor,
+                    slots
+                        .map(|(argument, ty)| self.pattern(program, argument, ty, first))
+                        .collect(),
+                )
+            }
+        }
+    }
+
+    fn term(&self, term: &Term, first: usize) -> model::Term {
+        match term {
+            Term::Variable(variable) => model::Term::Variable(VariableId(first + variable)),
+            Term::Apply(application) => match &self.meanings[application.symbol.0] {
+                Meaning::Literal(literal) => model::Term::Literal(literal.clone()),
+                Meaning::Operator(operator) => {
+                    let arguments = term
+                        .arguments()
+                        .iter()
+                        .map(|argument| self.term(argument, first));
+                    model::Term::Apply(Constructor::Fixed(*operator), arguments.collect())
+                }
+            },
+        }
+    }
+}
