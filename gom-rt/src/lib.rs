@@ -1,5 +1,4 @@
-//! The runtime of GOM: maximally shared terms that exist only in canonical form.
-
+#![doc = include_str!("../README.md")]
 #![deny(unsafe_code)]
 
 mod any;

@@ -136,15 +136,22 @@ impl<'c, 'a> Body<'c, 'a> {
         }
     }
 
-    /// Whether Rust code may have declared the name.
-    pub fn is_rust_name(&self, name: &str) -> bool {
-        let in_items = &self.checker.scopes[self.module.0].rust_names;
+    /// Whether this Rust code, or an item that it sees, may declare the name.
+    pub fn is_declared_in_rust(&self, name: &str) -> bool {
+        let scopes = &self.checker.scopes;
+        let mut visible = scopes[self.module.0].modules.iter();
         self.rust.as_ref().is_some_and(|rust| {
-            let has = |name| rust.declared.contains(name) || in_items.contains(name);
-            has(name)
-                || has("*")
-                || matches!(name, "self" | "Self" | "Some" | "None" | "Ok" | "Err")
+            rust.declared.contains(name)
+                || visible.any(|module| scopes[module.0].rust_names.contains(name))
         })
+    }
+
+    /// Whether rustc may know the name.
+    pub fn is_rust_name(&self, name: &str) -> bool {
+        let is_builtin = matches!(name, "self" | "Self" | "Some" | "None" | "Ok" | "Err");
+        is_builtin && self.rust.is_some()
+            || self.is_declared_in_rust(name)
+            || self.is_declared_in_rust("*")
     }
 
     pub fn bound(&self, name: &str) -> Option<VariableId> {

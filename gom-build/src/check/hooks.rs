@@ -23,7 +23,6 @@ pub(super) enum Target {
 
 impl<'a> Checker<'a> {
     pub(super) fn check_hooks(&mut self, module: ModuleId) {
-        self.declare_rust_names(module);
         for item in &self.units[module.0].syntax.items {
             match item {
                 Item::Hook(hook) => self.check_hook(module, hook),

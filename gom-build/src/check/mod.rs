@@ -44,6 +44,7 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
     checker.declare_signatures();
     for module in checker.program.module_ids() {
         checker.declare_theories(module);
+        checker.declare_rust_names(module);
     }
     for module in checker.program.module_ids() {
         // Another crate has compiled its own hooks.

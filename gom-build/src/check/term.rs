@@ -182,9 +182,7 @@ impl Body<'_, '_> {
             return rust.hook.map(|(constructor, _)| constructor.operator());
         }
         let operator = name.strip_prefix("make_")?;
-        let is_declared = rust.declared.contains(name)
-            || self.checker.scopes[self.module.0].rust_names.contains(name);
-        if is_declared || !self.checker.callees(self.module, name).is_empty() {
+        if self.is_declared_in_rust(name) || !self.checker.callees(self.module, name).is_empty() {
             return None;
         }
         let imported = || {

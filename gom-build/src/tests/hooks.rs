@@ -148,6 +148,22 @@ fn backquote_terms_hold_rust_and_rust_holds_terms() {
 }
 
 #[test]
+fn a_backquote_term_may_call_an_imported_modules_function() {
+    let text = "module Main imports Other abstract syntax T = f(x:T)
+        f:make(x) { return `f(helper(x)); }
+//- Other.gom
+module Other abstract syntax factory { pub fn helper<T>(x: T) -> T { x } }";
+    let shown = inspect(
+        text,
+        |program| match &operator(program, "f").make.main[..] {
+            [Step::Hook(hook)] => show(program, &hook.body),
+            _ => unreachable!(),
+        },
+    );
+    assert_eq!(shown, " return owned«term«f(<helper(x)>)»»; ");
+}
+
+#[test]
 fn a_list_splices_what_has_its_own_sort() {
     check(
         "let u = h(); %match(x) { g(l) -> { `list(x, l, l*, u, list()); } };",
