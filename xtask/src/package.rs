@@ -58,17 +58,17 @@ pub fn run(arguments: &[String]) -> Result {
         &tests,
     )?;
 
-    let mut doc = outside.cargo(&tutorial);
-    doc.args(["doc", "--no-deps"])
-        .env("RUSTDOCFLAGS", "-Dwarnings");
-    output(doc.args([
-        "--package",
-        "gom-rt",
-        "--package",
-        "gom-build",
-        "--package",
-        "consumer",
-    ]))?;
+    for package in published
+        .iter()
+        .map(|name| outside.unpacked(name))
+        .chain([tutorial])
+    {
+        let mut doc = outside.cargo(&package);
+        output(
+            doc.args(["doc", "--no-deps", "--all-features"])
+                .env("RUSTDOCFLAGS", "-Dwarnings"),
+        )?;
+    }
     println!("ok: the documentation has no warning");
 
     let git = outside.example("README.md", |_| {
