@@ -10,19 +10,26 @@ use crate::{Arg, List, ListIter};
 )]
 mod sorts {
     use super::Str;
+    use crate::store::Raw;
+
+    /// An untyped shared term: a number, a name applied to arguments, or a list.
+    ///
+    /// ```
+    /// use gom_rt::{ATerm, ATermView};
+    ///
+    /// let term = ATerm::application("point", [ATerm::int(1), ATerm::string("two")]);
+    /// assert_eq!(term, r#"point(1, "two")"#.parse()?);
+    /// assert!(matches!(term.view(), ATermView::Application { name: "point", .. }));
+    /// # Ok::<(), gom_rt::ParseError>(())
+    /// ```
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[repr(transparent)]
+    pub struct ATerm {
+        raw: Raw<Self>,
+    }
 
     crate::__sort! {
-        /// An untyped shared term: a number, a name applied to arguments, or a list.
-        ///
-        /// ```
-        /// use gom_rt::{ATerm, ATermView};
-        ///
-        /// let term = ATerm::application("point", [ATerm::int(1), ATerm::string("two")]);
-        /// assert_eq!(term, r#"point(1, "two")"#.parse()?);
-        /// assert!(matches!(term.view(), ATermView::Application { name: "point", .. }));
-        /// # Ok::<(), gom_rt::ParseError>(())
-        /// ```
-        pub struct ATerm = "ATerm"."ATerm";
+        ATerm = "ATerm"."ATerm";
         INT: i32 = fixed("int");
         LONG: i64 = fixed("long");
         REAL: f64 = fixed("real");
@@ -31,9 +38,15 @@ mod sorts {
         LIST: ATermList = fixed("list");
     }
 
+    /// A shared list of [`ATerm`]s, written `[a,b]`. Collect an iterator to build one.
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[repr(transparent)]
+    pub struct ATermList {
+        raw: Raw<Self>,
+    }
+
     crate::__sort! {
-        /// A shared list of [`ATerm`]s, written `[a,b]`. Collect an iterator to build one.
-        pub struct ATermList = "ATermList"."ATermList";
+        ATermList = "ATermList"."ATermList";
         EMPTY: () = empty("elements");
         CONS: (ATerm, ATermList) = cons("elements");
     }

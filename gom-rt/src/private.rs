@@ -8,7 +8,7 @@ pub use crate::memo::Memo;
 pub use crate::scalar::identical;
 pub use crate::signature::{Constructor, Declaration, SortInfo};
 pub use crate::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
-pub use crate::store::{Args, Op, Raw, Slots, Sort, Str};
+pub use crate::store::{Args, Op, Raw, Slots, Sort, Str, is_laid_out_as_raw};
 pub use crate::term::{arg, tag};
 pub use crate::text::{debug, display, parse};
 pub use crate::version::require_version;

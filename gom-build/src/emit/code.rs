@@ -166,6 +166,8 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                     match self.context {
                         Some(Role::Make) if is_built => self.wrap("Some(", value, ")"),
                         Some(Role::Make) => self.wrap(&format!("Some({own}"), value, "))"),
+                        // A before hook's parameters are owned, and it must not move one away.
+                        _ if !is_built => self.wrap(&format!("{own}&("), value, "))"),
                         _ => self.wrap(&own, value, ")"),
                     }
                 }

@@ -49,15 +49,22 @@ impl<'a> SortFile<'_, 'a, '_> {
     fn declaration(&mut self) {
         let (program, SortNames { ty, view, .. }) = (self.scope.program, self.names);
         let sort = &program[self.id];
-        self.out.open("rt::sort!");
         let place = docs::code_span(&self.scope.location(sort.span));
         let own = format!(
-            "The sort `{}`, from {place}. [`{view}`] lists its operators.",
+            "The sort `{}`, from {place}. [`enum@{view}`] lists its operators.",
             sort.name
         );
         docs::write(&mut self.out, sort.doc.as_deref(), &own);
+        self.out
+            .verbatim("#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]");
+        self.out.verbatim("#[repr(transparent)]");
+        self.out.open(&format!("pub struct {ty}"));
+        self.out.line("raw: rt::Raw<Self>,");
+        self.out.close();
+        self.out.gap();
+        self.out.open("rt::sort!");
         self.out.verbatim(&format!(
-            "pub struct {ty} = {:?}.{:?};",
+            "{ty} = {:?}.{:?};",
             program[sort.module].name, sort.name
         ));
         for constructor in self
@@ -126,7 +133,7 @@ impl<'a> SortFile<'_, 'a, '_> {
     fn view_type(&mut self) {
         let (scope, SortNames { ty, view, .. }) = (self.scope, self.names);
         self.out.verbatim(&format!(
-            "/// The operator and the slots of a [`{ty}`], which [`{ty}::view`] returns."
+            "/// The operator and the slots of a [`struct@{ty}`], which [`{ty}::view`] returns."
         ));
         self.out
             .verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");

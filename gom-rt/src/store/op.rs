@@ -101,26 +101,27 @@ fn wrong_shape() -> ! {
     panic!("a node does not have the shape of its constructor")
 }
 
-/// Declares a sort: its handle type, a constant for each constructor, and its description.
+/// Whether a type has the size and the alignment of its raw node.
+pub const fn is_laid_out_as_raw<S>() -> bool {
+    size_of::<S>() == size_of::<Raw<S>>() && align_of::<S>() == align_of::<Raw<S>>()
+}
+
+/// Makes a sort of a struct whose one field is `raw: Raw<Self>`: gives it a constant for each
+/// constructor, and its description. The struct is declared outside, because go-to-definition does
+/// not find one that a macro declares in an included file.
 ///
 /// `real_make` is private to the enclosing Gom module, which is what keeps raw nodes in.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sort {
     (
-        $(#[$attribute:meta])*
-        pub struct $sort:ident = $module:literal.$name:literal;
+        $sort:ident = $module:literal.$name:literal;
         $($op:ident: $slots:ty = $kind:ident $details:tt $(=> $steps:expr)?;)*
     ) => {
-        $(#[$attribute])*
-        #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq)]
-        #[derive(::core::cmp::PartialOrd, ::core::cmp::Ord, ::core::hash::Hash)]
-        #[repr(transparent)]
-        pub struct $sort {
-            raw: $crate::__private::Raw<$sort>,
-        }
-
         const _: () = {
+            let _: fn($sort) -> $crate::__private::Raw<$sort> = |$sort { raw }| raw;
+            ::core::assert!($crate::__private::is_laid_out_as_raw::<$sort>());
+
             #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
             enum __Tag { $($op,)* __Count }
 
@@ -146,7 +147,7 @@ macro_rules! __sort {
             )*];
             static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
 
-            // SAFETY: the struct above is transparent over its raw node.
+            // SAFETY: as checked above, the struct's only field is a raw node, which fills it.
             unsafe impl $crate::__private::Sort for $sort {
                 #[inline(always)]
                 fn sort_info() -> &'static $crate::__private::SortInfo {
