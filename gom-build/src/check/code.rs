@@ -157,10 +157,31 @@ impl<'a> Body<'_, 'a> {
         let checked = self
             .quoted(&trees[term..end], trees[start].span)
             .and_then(|expr| self.term(&expr, None));
+        let is_compared = self.is_compared_with_borrowed(trees, start, end);
+        let borrow = is_compared.then(|| Fragment::Inserted("&".to_owned()));
         (
             start..end,
-            checked.map(Fragment::Backquote).into_iter().collect(),
+            borrow
+                .into_iter()
+                .chain(checked.map(Fragment::Backquote))
+                .collect(),
         )
+    }
+
+    /// Whether the trees from `start` to `end` are one side of `==` or `!=`, and a borrowed term
+    /// is the other. Rust would not compare that with the owned term that they build.
+    fn is_compared_with_borrowed(&self, trees: &[Tree<'a>], start: usize, end: usize) -> bool {
+        let is_equality = |text| matches!(text, "==" | "!=");
+        let (first, variable, after) = match start.checked_sub(2) {
+            Some(left) if is_equality(trees.before(start)) => (left, left, end),
+            _ if is_equality(trees.at(end)) => (start, end + 1, end + 2),
+            _ => return false,
+        };
+        let name = trees.at(variable);
+        !matches!(trees.before(first), "&" | "*" | "`" | "." | "::")
+            && matches!(trees.at(after), "" | "{" | "&&" | "||" | ";" | "," | "=>")
+            && matches!(self.type_of_name(name), Some(Type::Sort(_)))
+            && self.owned_parameter(name).is_none()
     }
 
     fn match_statement(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Replacement {
@@ -251,26 +272,22 @@ impl<'a> Body<'_, 'a> {
         let is_expression = matches!(word, "true" | "false" | "break" | "continue" | "return");
         if local != word && ends_operand && !is_expression && self.mention(&local) {
             // Gom lets a variable have the name of a Rust keyword.
-            return Some((at..at + 1, vec![Fragment::Text(local)]));
+            return Some((at..at + 1, vec![Fragment::Inserted(local)]));
         }
         self.mention(word);
-        let ty = self.assigned_parameter(trees, at)?;
+        let is_assigned = next == "=" && matches!(trees.before(at), "" | ";" | "{" | "=>");
+        let ty = self.owned_parameter(word).filter(|_| is_assigned)?;
         self.owned(trees, at + 2..expression_end(trees, at + 2), ty, place)
     }
 
-    /// The type of the term or string parameter that a before hook assigns here.
-    fn assigned_parameter(&self, trees: &[Tree<'a>], at: usize) -> Option<Type> {
+    /// The type of a before hook's term or string parameter.
+    fn owned_parameter(&self, name: &str) -> Option<Type> {
         let (constructor, Moment::Before) = self.rust.as_ref()?.hook? else {
             return None;
         };
-        if trees.at(at + 1) != "=" || !matches!(trees.before(at), "" | ";" | "{" | "=>") {
-            return None;
-        }
         let parameters = self.checker.program.argument_types(constructor);
-        parameters
-            .get(self.local_position(trees.at(at))?)
-            .copied()
-            .filter(|&ty| !is_scalar(ty))
+        let ty = *parameters.get(self.local_position(name)?)?;
+        (!is_scalar(ty)).then_some(ty)
     }
 
     /// `{name}` and `{:name$}` in a string may read a local.

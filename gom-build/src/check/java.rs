@@ -66,6 +66,11 @@ fn certain(trees: &[Tree<'_>], at: usize) -> Option<&'static str> {
         {
             "a function is `pub fn name(x: &Sort) -> Type { ... }`"
         }
+        "%" if starts_statement
+            && matches!(trees.at(at + 1), "include" | "strategy" | "op" | "typeterm") =>
+        {
+            "of Tom's constructs, a hook has only `%match` and backquotes; strategies are in gom-rt"
+        }
         "import" if is_name(at + 1) => "write `use path::Name;`",
         "throw" if is_name(at + 1) => "write `panic!(\"...\")`",
         "new" if is_name(at + 1) => "write `Type::new(...)`, or build a term with a backquote",

@@ -146,6 +146,7 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                             .map(|c| if c == '\n' { LITERAL_BREAK } else { c }),
                     );
                 }
+                Fragment::Inserted(text) => self.text += text,
                 Fragment::Backquote(term) => {
                     self.place.get_or_insert(self.rest);
                     self.text += &Body::of_hook(self.scope, self.context).backquote(term);

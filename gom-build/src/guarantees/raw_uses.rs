@@ -34,7 +34,7 @@ impl Finder {
     fn code(&mut self, code: &Code) {
         for fragment in &code.fragments {
             match fragment {
-                Fragment::Text(_) | Fragment::Verbatim(_) => {}
+                Fragment::Text(_) | Fragment::Verbatim(_) | Fragment::Inserted(_) => {}
                 Fragment::Backquote(term) => self.term(term),
                 Fragment::Owned(_, inner) | Fragment::Outcome(inner) => self.code(inner),
                 Fragment::Match(statement) => {

@@ -25,6 +25,8 @@ pub enum Fragment {
     Text(String),
     /// A literal that spans lines, so must not be indented again.
     Verbatim(String),
+    /// Text that the user did not write: a `&`, or a variable's name in Rust.
+    Inserted(String),
     /// A backquote term, or `realMake(...)` or `make_op(...)` without the backquote. It is an owned value.
     Backquote(Term),
     Match(Match),

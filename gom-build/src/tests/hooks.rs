@@ -11,7 +11,7 @@ const SIGNATURE: &str = "module Main imports int String abstract syntax
 /// The code, with each fragment that is not plain text in marks of its own.
 fn show(program: &Program, code: &Code) -> String {
     let parts = code.fragments.iter().map(|fragment| match fragment {
-        Fragment::Text(text) => text.clone(),
+        Fragment::Text(text) | Fragment::Inserted(text) => text.clone(),
         Fragment::Verbatim(text) => format!("verbatim«{text}»"),
         Fragment::Backquote(term) => format!("term«{}»", show_term(program, term)),
         Fragment::Owned(_, code) => format!("owned«{}»", show(program, code)),
@@ -161,6 +161,19 @@ module Other abstract syntax factory { pub fn helper<T>(x: T) -> T { x } }";
         },
     );
     assert_eq!(shown, " return owned«term«f(<helper(x)>)»»; ");
+}
+
+#[test]
+fn a_term_is_borrowed_to_compare_it_with_a_parameter() {
+    check(
+        "h(x == `a(), `a() != x);",
+        "h(x == &term«a()», &term«a()» != x);",
+    );
+    check(
+        "h(*x == `a(), x == &`a(), `a() == x.clone());",
+        "h(*x == term«a()», x == &term«a()», term«a()» == x.clone());",
+    );
+    check_hook("make_before", "h(x == `a());", "h(x == term«a()»);");
 }
 
 #[test]

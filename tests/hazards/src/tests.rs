@@ -40,6 +40,7 @@ fn hooks_run_as_they_read() {
         ("guard(two-words(zero()))", "two-words(two-words(zero()))"),
         ("either(num(1),num(2))", "num(1)"),
         ("either(zero(),num(2))", "num(2)"),
+        ("either(num(1),text(\"right\"))", "text(\"right\")"),
         ("ordered(num(2),num(1))", "ordered(num(1),num(2))"),
         ("name(\"ABC\")", "name(\"abc\")"),
     ];

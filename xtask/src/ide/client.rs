@@ -15,6 +15,9 @@ use crate::workspace::file_url;
 /// Long enough for an unoptimized rust-analyzer to index the standard library.
 const PATIENCE: Duration = Duration::from_secs(600);
 
+/// The answer to a request that loading has overtaken, and that should be sent again.
+const CONTENT_MODIFIED: i32 = -32801;
+
 pub struct Client {
     server: Child,
     messages: Receiver<Value>,
@@ -67,6 +70,7 @@ impl Client {
             self.wait_for(|message| message["id"] == id && message["method"].is_null())?;
         match response["error"].take() {
             Value::Null => Ok(response["result"].take()),
+            error if error["code"] == CONTENT_MODIFIED => self.request(method, parameters),
             error => Err(format!("{method}: {error}").into()),
         }
     }
