@@ -56,7 +56,13 @@ pub(super) fn establish(
         }
         match complete(program, context, module, span, &equations) {
             Ok(completed) => completed.install(program, span),
-            Err(errors) => return errors,
+            Err(errors) => {
+                // The later modules get no rules now, so laws must not blame their equations.
+                context
+                    .opaque
+                    .retain(|_, opaque| !matches!(opaque, Opaque::Equations(_)));
+                return errors;
+            }
         }
     }
     Vec::new()

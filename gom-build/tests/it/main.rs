@@ -1,6 +1,7 @@
 //! gom-build's public interface, on real folders.
 
 mod cli;
+mod guarantees;
 mod inputs;
 mod output;
 
