@@ -70,6 +70,20 @@ pub union Word {
     pub(super) bits: u64,
 }
 
+impl Word {
+    #[inline(always)]
+    pub(crate) fn child(node: Address) -> Self {
+        Self {
+            child: node.0.as_ptr(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn scalar(bits: u64) -> Self {
+        Self { bits }
+    }
+}
+
 /// A node's address, which holds no count.
 ///
 /// Every unsafe method requires that the node is not freed while it, or what it returns, is in use.

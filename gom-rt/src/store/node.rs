@@ -164,7 +164,7 @@ impl Arguments<'_> {
         data: impl IntoIterator<Item = Datum<'d>>,
         consume: impl FnOnce(Arguments<'_>) -> R,
     ) -> R {
-        let blank = Word { bits: 0 };
+        let blank = Word::scalar(0);
         let (mut few, mut many) = ([blank; 8], Vec::new());
         let words = if shape.slots() <= few.len() {
             &mut few[..shape.slots()]
@@ -175,13 +175,8 @@ impl Arguments<'_> {
         let (mut child, mut scalar) = (0, shape.children());
         for datum in data {
             let (position, word) = match datum {
-                Datum::Child(node) => (
-                    &mut child,
-                    Word {
-                        child: node.0.0.as_ptr(),
-                    },
-                ),
-                Datum::Scalar(bits) => (&mut scalar, Word { bits }),
+                Datum::Child(node) => (&mut child, Word::child(node.0)),
+                Datum::Scalar(bits) => (&mut scalar, Word::scalar(bits)),
             };
             words[*position] = word;
             *position += 1;

@@ -1,0 +1,20 @@
+//! The store's own files, over a platform that loom controls.
+
+pub mod platform;
+
+#[path = "../../../../src/store/cell.rs"]
+pub mod cell;
+#[path = "../../../../src/store/collect.rs"]
+pub mod collect;
+#[path = "../../../../src/store/heap.rs"]
+pub mod heap;
+#[path = "../../../../src/store/intern.rs"]
+pub mod intern;
+#[path = "../../../../src/store/key.rs"]
+pub mod key;
+#[path = "../../../../src/store/state.rs"]
+pub mod state;
+#[path = "../../../../src/store/table.rs"]
+pub mod table;
+#[path = "../../../../src/store/world.rs"]
+pub mod world;
