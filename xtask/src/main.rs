@@ -1,8 +1,10 @@
 //! The project's own commands: `cargo xtask <command>`.
 
+mod bench;
 mod ide;
 mod package;
 mod regen_fixtures;
+mod soundness;
 mod workspace;
 
 use std::env;
@@ -23,6 +25,18 @@ const TASKS: &[Task] = &[
         arguments: "[--check]",
         about: "regenerate the parser and the fixtures' checked-in code, or check that they are fresh",
         run: regen_fixtures::run,
+    },
+    Task {
+        name: "bench",
+        arguments: "[build | [--only LIBRARY] [ROW]]",
+        about: "time terms beside the peers, and the build of a large module",
+        run: bench::run,
+    },
+    Task {
+        name: "soundness",
+        arguments: "loom|address|thread|valgrind",
+        about: "check gom-rt's unsafe core with models, or stress it under a sanitizer",
+        run: soundness::run,
     },
     Task {
         name: "package",

@@ -28,6 +28,7 @@ use super::writer::Writer;
 use crate::model::{Type, VariableId};
 use crate::names;
 use heck::ToSnakeCase;
+use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet};
 use value::{Expr, Operand, Origin, ValueId};
 
@@ -172,8 +173,8 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
     }
 
     fn remember(&mut self, id: ValueId, operand: Operand) {
-        if !self.known.contains_key(&id) {
-            self.known.insert(id, operand);
+        if let Entry::Vacant(entry) = self.known.entry(id) {
+            entry.insert(operand);
             self.block().known.push(id);
         }
     }

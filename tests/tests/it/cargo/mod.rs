@@ -1,6 +1,7 @@
 //! What only a real `cargo` can show, on scratch crates that share one target folder.
 
 mod errors;
+mod forgery;
 mod rebuilds;
 
 use std::fs;
