@@ -11,6 +11,9 @@ use crate::Result;
 use crate::workspace::{consumer, ensure, file_url, files, root, write};
 use client::Client;
 
+/// The protocol's severity of an error.
+const ERROR: u8 = 1;
+
 /// What a user of the fixture writes.
 const USER: &str = r#"use crate::formula::{Prop, PropView, and, atom, not};
 
@@ -93,14 +96,19 @@ pub fn run(arguments: &[String]) -> Result {
             &hover,
         )?;
     }
-    let mut unresolved = Vec::new();
-    for path in [
-        user,
-        library,
-        sort_file.ok_or("the sort's file is not in the package")?,
-    ] {
-        unresolved.extend(unresolved_names(&mut client, &path)?);
+    let sort_file = sort_file.ok_or("the sort's file is not in the package")?;
+    for path in [&library, &sort_file] {
+        let document = json!({ "textDocument": { "uri": file_url(path) } });
+        let report = client.request("textDocument/diagnostic", document)?;
+        let mut items = report["items"]
+            .as_array()
+            .ok_or("no diagnostics were reported")?
+            .iter();
+        let claim = format!("{:?} shows no error", path.file_name().unwrap_or_default());
+        ensure(items.all(|item| item["severity"] != ERROR), &claim, &report)?;
     }
+    let mut unresolved = unresolved_names(&mut client, &library)?;
+    unresolved.extend(unresolved_names(&mut client, &user)?);
     ensure(
         unresolved == ["no_such_operator"],
         "only the name that does not exist is unresolved",
