@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![deny(unsafe_code)]
 
+mod anchor;
 mod any;
 mod aterm;
 mod ground;
@@ -8,6 +9,8 @@ mod hash;
 mod hook;
 mod laws;
 mod list;
+#[cfg(feature = "macros")]
+mod matching;
 mod memo;
 mod memory;
 mod order;
@@ -25,9 +28,12 @@ mod version;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use anchor::Anchor;
 pub use any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
 pub use aterm::{ATerm, ATermList, ATermView};
 pub use list::{Element, List, ListIter};
+#[cfg(feature = "macros")]
+pub use matching::{Bag, BagIter};
 pub use memory::{Stats, collect, stats};
 pub use stack::{set_stack_limit, stack_limit};
 pub use term::{Arg, Term};

@@ -1,5 +1,6 @@
 //! What generated code calls. It is no part of the public interface.
 
+pub use crate::__anchor as anchor;
 pub use crate::ground::Ground;
 pub use crate::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
 pub use crate::laws::{Operation, Semiring};
@@ -15,3 +16,9 @@ pub use crate::version::require_version;
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};
 pub use std::convert::identity as typed;
+
+/// What `gom_match!` expands to.
+#[cfg(feature = "macros")]
+pub mod matching {
+    pub use crate::matching::*;
+}

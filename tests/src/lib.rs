@@ -38,3 +38,7 @@ mod strategies_page {}
 pub mod guarantees {
     include!(concat!(env!("OUT_DIR"), "/guarantees/mod.rs"));
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/matching.md")]
+mod matching_page {}

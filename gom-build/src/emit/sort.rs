@@ -137,10 +137,8 @@ impl<'a> SortFile<'_, 'a, '_> {
         ));
         self.out
             .verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
-        self.out.open(&format!(
-            "pub enum {view}{}",
-            if self.view_borrows() { "<'a>" } else { "" }
-        ));
+        let lifetime = if self.view_borrows() { "<'a>" } else { "" };
+        self.out.open(&format!("pub enum {view}{lifetime}"));
         for &id in self.operators() {
             let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
             docs::write(
@@ -160,6 +158,9 @@ impl<'a> SortFile<'_, 'a, '_> {
             self.out.line(&(with_fields(variant, &fields) + ","));
         }
         self.out.close();
+        self.out.gap();
+        self.out
+            .line(&format!("rt::anchor!({ty}, {view}{lifetime});"));
         self.out.gap();
     }
 

@@ -13,6 +13,10 @@ pub trait Element: 'static {
 
     #[doc(hidden)]
     fn __from_datum(datum: Datum<'_>) -> Self::Ref<'_>;
+
+    /// Whether they would be the same slot.
+    #[doc(hidden)]
+    fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool;
 }
 
 /// An element type as a slot holds it.
@@ -26,6 +30,11 @@ impl<S: Sort> Element for S {
     #[inline(always)]
     fn __from_datum(datum: Datum<'_>) -> &S {
         from_node_ref(datum.node())
+    }
+
+    #[inline(always)]
+    fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
+        left == right
     }
 }
 
@@ -43,6 +52,11 @@ impl Element for str {
     fn __from_datum(datum: Datum<'_>) -> &str {
         datum.node().text()
     }
+
+    #[inline(always)]
+    fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
+        left == right
+    }
 }
 
 macro_rules! scalars {
@@ -53,6 +67,11 @@ macro_rules! scalars {
             #[inline(always)]
             fn __from_datum(datum: Datum<'_>) -> Self::Ref<'_> {
                 Self::from_word(datum.bits())
+            }
+
+            #[inline(always)]
+            fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
+                left.to_word() == right.to_word()
             }
         }
 
@@ -67,9 +86,12 @@ macro_rules! scalars {
 
 scalars!(i32 i64 char bool f32 f64);
 
-/// The elements of a variadic operator's term, borrowed from it. It is a linked list.
+/// The elements of a variadic operator's term, or a segment of them, borrowed from the term. It is
+/// a linked list.
 pub struct List<'a, T: ?Sized> {
     cursor: Cursor<'a>,
+    /// The length of a segment. A list that runs to the end has more than it can use up.
+    limit: usize,
     element: PhantomData<&'a T>,
 }
 
@@ -78,8 +100,15 @@ impl<'a, T: Element + ?Sized> List<'a, T> {
     pub(crate) fn new(cursor: Cursor<'a>) -> Self {
         Self {
             cursor,
+            limit: usize::MAX,
             element: PhantomData,
         }
+    }
+
+    #[cfg(feature = "macros")]
+    #[inline]
+    pub(crate) fn truncated(self, limit: usize) -> Self {
+        Self { limit, ..self }
     }
 
     /// The elements, from first to last.
@@ -91,7 +120,7 @@ impl<'a, T: Element + ?Sized> List<'a, T> {
     /// The number of elements, counted in linear time.
     #[must_use]
     pub fn len(&self) -> usize {
-        self.cursor.count()
+        self.iter().count()
     }
 
     /// Whether there is no element.
@@ -106,6 +135,12 @@ impl<'a, T: Element + ?Sized> List<'a, T> {
     #[inline]
     pub fn first(&self) -> Option<T::Ref<'a>> {
         self.iter().next()
+    }
+
+    /// The last element, found in linear time.
+    #[must_use]
+    pub fn last(&self) -> Option<T::Ref<'a>> {
+        self.iter().last()
     }
 
     /// The first element, and the list of the others.
@@ -127,7 +162,7 @@ impl<T: ?Sized> Copy for List<'_, T> {}
 
 impl<T: ?Sized> PartialEq for List<'_, T> {
     fn eq(&self, other: &Self) -> bool {
-        self.cursor.eq(other.cursor)
+        (self.cursor.take(self.limit)).eq(other.cursor.take(other.limit))
     }
 }
 
@@ -180,6 +215,7 @@ impl<'a, T: Element + ?Sized> Iterator for ListIter<'a, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        self.0.limit = self.0.limit.checked_sub(1)?;
         self.0.cursor.next().map(T::__from_datum)
     }
 }

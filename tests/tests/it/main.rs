@@ -9,6 +9,7 @@ mod hooks;
 mod interpreter;
 mod lists;
 mod manual;
+mod matching;
 mod promises;
 mod rules;
 mod strategies;

@@ -2,6 +2,7 @@
 
 mod errors;
 mod forgery;
+mod macros;
 mod rebuilds;
 
 use std::fs;

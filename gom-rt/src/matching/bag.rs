@@ -1,0 +1,286 @@
+//! Lists in any order. Of several equal elements, a solution always takes the earliest, which is
+//! why none is repeated.
+
+use super::positions::Positions;
+use super::sequence::Sequence;
+use std::fmt;
+use std::iter::FusedIterator;
+
+/// Some elements of the list `L`, borrowed from it: what a segment of `bag![...]` binds.
+///
+/// `L` is a [`List`](crate::List) or a slice. Two bags are equal when they hold the same elements
+/// equally often.
+#[derive(Clone)]
+pub struct Bag<L> {
+    list: L,
+    left_out: Positions,
+}
+
+impl<L: Sequence> Bag<L> {
+    /// The elements, in the order of the list.
+    #[inline]
+    pub fn iter(&self) -> BagIter<L> {
+        self.clone().into_iter()
+    }
+
+    /// The number of elements, counted in linear time.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.members().count()
+    }
+
+    /// Whether there is no element.
+    #[must_use]
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.members().next().is_none()
+    }
+
+    #[inline]
+    fn members(&self) -> Members<'_, L> {
+        Members {
+            walk: Walk {
+                rest: self.list,
+                position: 0,
+            },
+            left_out: &self.left_out,
+        }
+    }
+}
+
+impl<L: Sequence<Item: PartialEq>> Bag<L> {
+    fn positions_of(&self, element: L::Item) -> impl Iterator<Item = usize> {
+        let equal = self
+            .members()
+            .filter(move |&(_, other)| L::same(element, other));
+        equal.map(|(position, _)| position)
+    }
+}
+
+impl<L: Sequence<Item: PartialEq>> PartialEq for Bag<L> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.members().all(|(_, element)| {
+                let count = self.positions_of(element).count();
+                count > 0 && count == other.positions_of(element).count()
+            })
+    }
+}
+
+impl<L: Sequence<Item: fmt::Debug>> fmt::Debug for Bag<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self).finish()
+    }
+}
+
+impl<L: Sequence> IntoIterator for Bag<L> {
+    type Item = L::Item;
+    type IntoIter = BagIter<L>;
+
+    #[inline]
+    fn into_iter(self) -> BagIter<L> {
+        BagIter {
+            walk: Walk {
+                rest: self.list,
+                position: 0,
+            },
+            left_out: self.left_out,
+        }
+    }
+}
+
+impl<L: Sequence> IntoIterator for &Bag<L> {
+    type Item = L::Item;
+    type IntoIter = BagIter<L>;
+
+    #[inline]
+    fn into_iter(self) -> BagIter<L> {
+        self.iter()
+    }
+}
+
+/// An iterator over a [`Bag`].
+#[derive(Clone)]
+#[must_use = "iterators are lazy"]
+pub struct BagIter<L> {
+    walk: Walk<L>,
+    left_out: Positions,
+}
+
+impl<L: Sequence> Iterator for BagIter<L> {
+    type Item = L::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<L::Item> {
+        self.walk
+            .next_except(&self.left_out)
+            .map(|(_, element)| element)
+    }
+}
+
+impl<L: Sequence> FusedIterator for BagIter<L> {}
+
+impl<L: Sequence<Item: fmt::Debug>> fmt::Debug for BagIter<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("BagIter")?;
+        f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+#[derive(Clone)]
+struct Walk<L> {
+    rest: L,
+    position: usize,
+}
+
+impl<L: Sequence> Walk<L> {
+    #[inline]
+    fn next_except(&mut self, left_out: &Positions) -> Option<(usize, L::Item)> {
+        loop {
+            let ((element, rest), position) = (self.rest.split_first()?, self.position);
+            *self = Self {
+                rest,
+                position: position + 1,
+            };
+            if !left_out.contains(position) {
+                return Some((position, element));
+            }
+        }
+    }
+}
+
+/// The elements of a bag, with their positions in the list.
+#[derive(Clone)]
+struct Members<'b, L> {
+    walk: Walk<L>,
+    left_out: &'b Positions,
+}
+
+impl<L: Sequence> Iterator for Members<'_, L> {
+    type Item = (usize, L::Item);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.walk.next_except(self.left_out)
+    }
+}
+
+/// What `bag![...]` matches.
+#[diagnostic::on_unimplemented(
+    message = "a bag pattern cannot match `{Self}`",
+    label = "not a list",
+    note = "name the variadic operator around the list, as in `ConcPar(bag![x, ..])`"
+)]
+pub trait IntoBag {
+    type List: Sequence;
+
+    fn into_bag(self) -> Bag<Self::List>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L: Sequence> IntoBag for L {
+    type List = L;
+
+    #[inline]
+    fn into_bag(self) -> Bag<L> {
+        Bag {
+            list: self,
+            left_out: Positions::default(),
+        }
+    }
+}
+
+impl<L: Sequence> IntoBag for &Bag<L> {
+    type List = L;
+
+    fn into_bag(self) -> Bag<L> {
+        self.clone()
+    }
+}
+
+/// All the elements of a list, or of a bag that is matched again.
+#[inline]
+pub fn bag<B: IntoBag>(elements: B) -> Bag<B::List> {
+    elements.into_bag()
+}
+
+/// Each element, with the means to take it out.
+#[inline]
+pub fn picks<L: Sequence>(bag: &Bag<L>) -> impl Iterator<Item = (L::Item, Pick<'_, L>)> {
+    let pick = move |(position, element)| {
+        (
+            element,
+            Pick {
+                bag,
+                position,
+                element,
+            },
+        )
+    };
+    bag.members().map(pick)
+}
+
+pub struct Pick<'b, L: Sequence> {
+    bag: &'b Bag<L>,
+    position: usize,
+    element: L::Item,
+}
+
+impl<L: Sequence<Item: PartialEq>> Pick<'_, L> {
+    /// The other elements, unless an equal one comes earlier. That takes linear time, so it is
+    /// asked only of an element that has matched its pattern.
+    #[inline]
+    pub fn others(&self) -> Option<Bag<L>> {
+        let earliest = self.bag.positions_of(self.element).next();
+        earliest
+            .is_none_or(|earliest| earliest >= self.position)
+            .then(|| {
+                let mut others = self.bag.clone();
+                others.left_out.set(self.position, true);
+                others
+            })
+    }
+}
+
+/// Each way to share the elements between two bags, from an empty first bag to an empty second.
+pub fn partitions<L: Sequence<Item: PartialEq>>(bag: &Bag<L>) -> Partitions<'_, L> {
+    let mut nothing = bag.clone();
+    for (position, _) in bag.members() {
+        nothing.left_out.set(position, true);
+    }
+    Partitions {
+        whole: bag,
+        next: Some((nothing, bag.clone())),
+    }
+}
+
+pub struct Partitions<'b, L> {
+    whole: &'b Bag<L>,
+    next: Option<(Bag<L>, Bag<L>)>,
+}
+
+impl<L: Sequence<Item: PartialEq>> Partitions<'_, L> {
+    /// Counts in binary, with the first element as the lowest digit. A digit that would go back to
+    /// zero stays if a higher one for an equal element is set.
+    fn after(&self, (mut taken, mut left): (Bag<L>, Bag<L>)) -> Option<(Bag<L>, Bag<L>)> {
+        let (carry, _) = left.members().next()?;
+        taken.left_out.set(carry, false);
+        left.left_out.set(carry, true);
+        for (position, element) in self.whole.members().take_while(|&(lower, _)| lower < carry) {
+            let stays = taken.positions_of(element).any(|equal| equal >= carry);
+            taken.left_out.set(position, !stays);
+            left.left_out.set(position, stays);
+        }
+        Some((taken, left))
+    }
+}
+
+impl<L: Sequence<Item: PartialEq>> Iterator for Partitions<'_, L> {
+    type Item = (Bag<L>, Bag<L>);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let current = self.next.take()?;
+        self.next = self.after(current.clone());
+        Some(current)
+    }
+}

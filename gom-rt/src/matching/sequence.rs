@@ -1,0 +1,113 @@
+//! What a list pattern matches: a [`List`] or a slice.
+
+use crate::{Element, List};
+
+/// A borrowed list whose segments have its own type.
+#[diagnostic::on_unimplemented(
+    message = "a list pattern cannot match `{Self}`",
+    label = "not a list",
+    note = "name the variadic operator around the list, as in `ConcPar([x, ..])`"
+)]
+pub trait Sequence: Copy {
+    /// How it yields an element.
+    type Item: Copy;
+
+    /// The first element, and the others.
+    fn split_first(self) -> Option<(Self::Item, Self)>;
+
+    /// The first `length` elements, which it has.
+    fn prefix(self, length: usize) -> Self;
+
+    /// The number of elements.
+    fn length(self) -> usize;
+
+    /// Whether two elements are equal.
+    fn same(left: Self::Item, right: Self::Item) -> bool
+    where
+        Self::Item: PartialEq,
+    {
+        left == right
+    }
+}
+
+impl<'a, T: Element + ?Sized> Sequence for List<'a, T> {
+    type Item = T::Ref<'a>;
+
+    #[inline]
+    fn split_first(self) -> Option<(Self::Item, Self)> {
+        List::split_first(&self)
+    }
+
+    #[inline]
+    fn prefix(self, length: usize) -> Self {
+        self.truncated(length)
+    }
+
+    fn length(self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn same(left: Self::Item, right: Self::Item) -> bool {
+        T::__same(left, right)
+    }
+}
+
+impl<'a, T> Sequence for &'a [T] {
+    type Item = &'a T;
+
+    #[inline]
+    fn split_first(self) -> Option<(&'a T, Self)> {
+        <[T]>::split_first(self)
+    }
+
+    #[inline]
+    fn prefix(self, length: usize) -> Self {
+        &self[..length]
+    }
+
+    fn length(self) -> usize {
+        self.len()
+    }
+}
+
+/// Requires a list, so that a mistake is reported once, at the pattern.
+#[inline(always)]
+pub fn list<L: Sequence>(list: L) -> L {
+    list
+}
+
+/// Each way to cut `list` in two, with the shortest front first.
+#[inline]
+pub fn splits<L: Sequence>(list: L) -> Splits<L> {
+    Splits {
+        whole: list,
+        length: 0,
+        back: Some(list),
+    }
+}
+
+/// Cuts `list` before its last `count` elements.
+#[inline]
+pub fn split_last<L: Sequence>(list: L, count: usize) -> Option<(L, L)> {
+    splits(list).nth(list.length().checked_sub(count)?)
+}
+
+/// A named type without drop glue, so that its borrow ends where a loop over it is left.
+pub struct Splits<L> {
+    whole: L,
+    length: usize,
+    back: Option<L>,
+}
+
+impl<L: Sequence> Iterator for Splits<L> {
+    type Item = (L, L);
+
+    #[inline]
+    fn next(&mut self) -> Option<(L, L)> {
+        let (back, length) = (self.back?, self.length);
+        self.back = back.split_first().map(|(_, others)| others);
+        self.length += 1;
+        Some((self.whole.prefix(length), back))
+    }
+}
