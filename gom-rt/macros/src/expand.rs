@@ -66,7 +66,10 @@ fn first_solution(search: &Search, subject: &Value, arms: &[Arm]) -> Result<Toke
         variants.push(quote!(#(#conditions)* #variant(#parameter)));
         searches.push(quote!(#(#settings)* { #code }));
         let Arm {
-            attributes, body, ..
+            attributes,
+            body,
+            comma,
+            ..
         } = arm;
         let used = used_elsewhere(&arm.pattern, arm.guard.as_ref());
         let body = if used.is_empty() {
@@ -74,7 +77,8 @@ fn first_solution(search: &Search, subject: &Value, arms: &[Arm]) -> Result<Toke
         } else {
             quote!({ #used #body })
         };
-        bodies.push(quote!(#(#attributes)* __GomChosen::#variant((#(#variables,)*)) => #body,));
+        bodies
+            .push(quote!(#(#attributes)* __GomChosen::#variant((#(#variables,)*)) => #body #comma));
     }
     let (support, name) = (search.support(Span::call_site()), &subject.name);
     let checks = coverage(search, subject, arms);
@@ -172,7 +176,10 @@ fn coverage(search: &Search, subject: &Value, arms: &[Arm]) -> TokenStream {
         let conditions = attributes(arm, &["cfg"]);
         cases.push(quote!(#(#conditions)* #(#heads)|* => {}));
     }
-    let view = search.view(subject, Span::call_site());
+    let last = arms
+        .last()
+        .map_or_else(Span::call_site, |arm| arm.pattern.span);
+    let view = search.view(subject, last);
     quote!(#[allow(unreachable_patterns)] match #view { #(#cases)* })
 }
 

@@ -34,6 +34,7 @@ pub struct Arm {
     pub pattern: Pattern,
     pub guard: Option<TokenStream>,
     pub body: TokenStream,
+    pub comma: Token![,],
 }
 
 impl Parse for Input {
@@ -112,7 +113,8 @@ impl Parse for Arm {
             body.clone().into_iter().last(),
             Some(TokenTree::Group(group)) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None)
         );
-        if input.parse::<Option<Token![,]>>()?.is_none() && !ends_in_braces && !input.is_empty() {
+        let comma: Option<Token![,]> = input.parse()?;
+        if comma.is_none() && !ends_in_braces && !input.is_empty() {
             return Err(Error::new_spanned(body, "expected `,` after this arm"));
         }
         Ok(Self {
@@ -120,6 +122,7 @@ impl Parse for Arm {
             pattern,
             guard,
             body,
+            comma: comma.unwrap_or_default(),
         })
     }
 }

@@ -171,7 +171,7 @@ impl Parse for Pattern {
 }
 
 fn alternative(input: ParseStream<'_>) -> Result<Pattern> {
-    let span = input.span();
+    let span = input.cursor().span();
     let kind = if input.parse::<Option<Token![_]>>()?.is_some() {
         Kind::Wildcard
     } else if input.parse::<Option<Token![!]>>()?.is_some() {

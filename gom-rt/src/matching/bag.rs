@@ -2,7 +2,7 @@
 //! why none is repeated.
 
 use super::positions::Positions;
-use super::sequence::Sequence;
+use super::sequence::{IntoList, Sequence};
 use std::fmt;
 use std::iter::FusedIterator;
 
@@ -178,13 +178,13 @@ pub trait IntoBag {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Sequence> IntoBag for L {
-    type List = L;
+impl<L: IntoList> IntoBag for L {
+    type List = L::List;
 
     #[inline]
-    fn into_bag(self) -> Bag<L> {
+    fn into_bag(self) -> Bag<L::List> {
         Bag {
-            list: self,
+            list: self.into_list(),
             left_out: Positions::default(),
         }
     }

@@ -3,11 +3,6 @@
 use crate::{Element, List};
 
 /// A borrowed list whose segments have its own type.
-#[diagnostic::on_unimplemented(
-    message = "a list pattern cannot match `{Self}`",
-    label = "not a list",
-    note = "name the variadic operator around the list, as in `ConcPar([x, ..])`"
-)]
 pub trait Sequence: Copy {
     /// How it yields an element.
     type Item: Copy;
@@ -71,10 +66,40 @@ impl<'a, T> Sequence for &'a [T] {
     }
 }
 
-/// Requires a list, so that a mistake is reported once, at the pattern.
+/// What `[...]` matches. For any other type `List` is unknown, so rustc reports just one error.
+#[diagnostic::on_unimplemented(
+    message = "a list pattern cannot match `{Self}`",
+    label = "not a list",
+    note = "name the variadic operator around the list, as in `ConcPar([x, ..])`"
+)]
+pub trait IntoList {
+    type List: Sequence;
+
+    fn into_list(self) -> Self::List;
+}
+
+impl<T: Element + ?Sized> IntoList for List<'_, T> {
+    type List = Self;
+
+    #[inline(always)]
+    fn into_list(self) -> Self {
+        self
+    }
+}
+
+impl<T> IntoList for &[T] {
+    type List = Self;
+
+    #[inline(always)]
+    fn into_list(self) -> Self {
+        self
+    }
+}
+
+/// The elements that a list pattern sees.
 #[inline(always)]
-pub fn list<L: Sequence>(list: L) -> L {
-    list
+pub fn list<L: IntoList>(elements: L) -> L::List {
+    elements.into_list()
 }
 
 /// Each way to cut `list` in two, with the shortest front first.

@@ -34,13 +34,14 @@ fn wrong_expressions(term: &ATerm) {
     });
 }
 
-fn missing_operator(term: &ATerm) {
-    gom_match!(match term.view() == Int(0) {
-        true => {}
-        false => {}
-    });
-    gom_match!(match Some(term) {
-        Some(Int(_)) => {}
+enum Sign {
+    Plus,
+    Minus,
+}
+
+fn missing_operator(sign: &Sign) {
+    gom_match!(match sign {
+        Sign::Plus => {}
     });
 }
 
