@@ -4,6 +4,8 @@
 mod anchor;
 mod any;
 mod aterm;
+pub mod binary;
+pub mod dot;
 mod ground;
 mod hash;
 mod hook;
@@ -14,12 +16,16 @@ mod matching;
 mod memo;
 mod memory;
 mod order;
+mod read_error;
 mod scalar;
+#[cfg(feature = "serde")]
+mod serde;
 mod signature;
 mod stack;
 #[allow(unsafe_code)]
 mod store;
 pub mod strategy;
+pub mod taf;
 mod term;
 mod text;
 mod version;
@@ -35,9 +41,10 @@ pub use list::{Element, List, ListIter};
 #[cfg(feature = "macros")]
 pub use matching::{Bag, BagIter};
 pub use memory::{Stats, collect, stats};
+pub use read_error::ReadError;
 pub use stack::{set_stack_limit, stack_limit};
 pub use term::{Arg, Term};
-pub use text::ParseError;
+pub use text::{ParseError, read_text};
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
 ///

@@ -22,3 +22,13 @@ pub use std::convert::identity as typed;
 pub mod matching {
     pub use crate::matching::*;
 }
+
+pub use crate::__serde_traits as serde_traits;
+
+/// What the serde traits of a sort call.
+#[cfg(feature = "serde")]
+pub mod serde {
+    pub use crate::serde::{
+        Deserialize, Deserializer, Serialize, Serializer, deserialize, serialize,
+    };
+}

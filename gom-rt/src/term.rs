@@ -148,6 +148,8 @@ macro_rules! __term_traits {
     ($sort:ident) => {
         impl $crate::Term for $sort {}
 
+        $crate::__private::serde_traits!($sort);
+
         impl ::core::fmt::Display for $sort {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
@@ -171,4 +173,12 @@ macro_rules! __term_traits {
             }
         }
     };
+}
+
+/// With the feature `serde`, `serde.rs` defines this instead.
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serde_traits {
+    ($sort:ident) => {};
 }

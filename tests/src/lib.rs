@@ -42,3 +42,7 @@ pub mod guarantees {
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/matching.md")]
 mod matching_page {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/storage.md")]
+mod storage_page {}

@@ -20,6 +20,8 @@ enum Rest<'a> {
 }
 
 impl<'a> Children<'a> {
+    pub(crate) const NONE: Self = Self(Rest::Nothing);
+
     #[inline]
     pub(super) fn new(term: AnyRef<'a>) -> Self {
         Self(match term.operator() {

@@ -1,6 +1,8 @@
 //! An `ATerm` as a typed term. It takes what the text reader takes, and runs the same steps.
 
 use super::{AnyRef, TermError, TermMap};
+use crate::hash::IdMap;
+use crate::list::Allowance;
 use crate::signature::{Builder, SlotType, SortInfo, Value};
 use crate::store::{Datum, Node, Scalar, Sort, as_node};
 use crate::text::{CHAR_OFFSET, arity, describe_scalar, describe_sort, is_name};
@@ -11,13 +13,35 @@ use std::fmt::Write;
 const CONTEXT: usize = 3;
 
 pub fn from_aterm(sort: &'static SortInfo, term: &ATerm) -> Result<Node, TermError> {
-    let mut converter = Converter::default();
+    convert_aterm(sort, term, Allowance::UNLIMITED).map_err(|misfit| TermError::new(misfit.message))
+}
+
+/// A subterm that does not fit its place.
+pub struct Misfit {
+    /// The indexes of the arguments that lead to it.
+    pub position: Vec<usize>,
+    pub message: String,
+}
+
+pub fn convert_aterm(
+    sort: &'static SortInfo,
+    term: &ATerm,
+    allowance: Allowance,
+) -> Result<Node, Misfit> {
+    let mut converter = Converter {
+        open: Vec::new(),
+        values: Vec::new(),
+        terms: TermMap::default(),
+        suffixes: IdMap::default(),
+        allowance,
+    };
     converter.run(sort, term).map_err(|mut message| {
         for open in converter.open.iter().rev().take(CONTEXT) {
             let (index, name) = (open.count, open.operator.name());
             let _ = write!(message, ", in child {} of `{name}`", index - 1);
         }
-        TermError::new(message)
+        let position = converter.open.iter().map(|open| open.count - 1).collect();
+        Misfit { position, message }
     })
 }
 
@@ -31,13 +55,13 @@ struct Open<'a> {
     count: usize,
 }
 
-#[derive(Default)]
 struct Converter<'a> {
     open: Vec<Open<'a>>,
     values: Vec<Value>,
     terms: TermMap<Node>,
     /// By the address of the list's `Cons`, and the arguments' node.
-    suffixes: crate::hash::IdMap<(usize, usize), Node>,
+    suffixes: IdMap<(usize, usize), Node>,
+    allowance: Allowance,
 }
 
 impl<'a> Converter<'a> {
@@ -47,7 +71,7 @@ impl<'a> Converter<'a> {
             let known = self.suffixes.get(&suffix_key(open.operator, open.rest));
             let (Some((argument, rest)), None) = (ATermList::CONS.of(open.rest), known) else {
                 let known = known.cloned();
-                self.finish(known);
+                self.finish(known)?;
                 continue;
             };
             let ty = match open.operator {
@@ -119,7 +143,7 @@ impl<'a> Converter<'a> {
     }
 
     /// Builds the innermost open term. `back` is the list of the arguments that were left out.
-    fn finish(&mut self, back: Option<Node>) {
+    fn finish(&mut self, back: Option<Node>) -> Result<(), String> {
         let open = self.open.pop().expect("a term is open");
         let first = self.values.len() - open.count;
         let data = self.values[first..].iter().map(Value::as_datum);
@@ -130,7 +154,9 @@ impl<'a> Converter<'a> {
                 let cells = std::iter::successors(Some(open.arguments), next);
                 let cells: Vec<_> = cells.take(open.count).collect();
                 let end = back.unwrap_or_else(|| list.empty().build([]));
-                list.prepend(&data.collect::<Vec<_>>(), end, |index, suffix| {
+                let heads: Vec<_> = data.collect();
+                self.allowance.spend(list, &heads, &end)?;
+                list.prepend(&heads, end, |index, suffix| {
                     let key = suffix_key(open.operator, cells[index]);
                     self.suffixes.insert(key, suffix.clone());
                 })
@@ -139,6 +165,7 @@ impl<'a> Converter<'a> {
         self.terms.insert(open.key, node.clone());
         self.values.truncate(first);
         self.values.push(Value::Child(node));
+        Ok(())
     }
 }
 

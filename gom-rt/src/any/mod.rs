@@ -6,14 +6,16 @@ mod from_aterm;
 mod map;
 mod nodes;
 mod rebuild;
+mod sharing;
 mod subject;
 mod to_aterm;
 mod walk;
 
 pub use children::Children;
 pub use error::TermError;
-pub(crate) use from_aterm::from_aterm;
+pub(crate) use from_aterm::{convert_aterm, from_aterm};
 pub(crate) use map::TermMap;
+pub(crate) use sharing::shared_nodes;
 pub use subject::Subject;
 pub(crate) use subject::{own, typed};
 pub use walk::{DistinctSubterms, Subterms};

@@ -1,10 +1,12 @@
 //! Variadic operators. A list is a chain of `Cons` nodes, which usually ends in `Empty`.
 
+mod allowance;
 mod theory;
 mod typed;
 mod variadic;
 mod view;
 
+pub use allowance::Allowance;
 pub use theory::{Applied, Place, Theory};
 pub use typed::Rest;
 pub use variadic::Variadic;

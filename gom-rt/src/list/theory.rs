@@ -24,7 +24,7 @@ impl Theory {
         matches!(self, Self::Au | Self::Acu)
     }
 
-    fn sorts(self) -> bool {
+    pub(super) fn sorts(self) -> bool {
         matches!(self, Self::Ac | Self::Acu)
     }
 }
@@ -49,10 +49,18 @@ impl Variadic {
         }
     }
 
-    fn order(self, left: &Node, right: &Node) -> Ordering {
+    pub(super) fn order(self, left: &Node, right: &Node) -> Ordering {
         match self.list_type() {
             SlotType::Sort(sort) => compare(sort, left, right),
             _ => unreachable!("a list is of a sort"),
+        }
+    }
+
+    /// Sorts `heads` if the theory would do so by insertion, which takes quadratic time, before any
+    /// other step sees them.
+    pub(crate) fn presort(self, heads: &mut [Datum<'_>]) {
+        if matches!(self.theory(), Some((theory, Place::First)) if theory.sorts()) {
+            heads.sort_by(|a, b| self.order(a.node(), b.node()));
         }
     }
 

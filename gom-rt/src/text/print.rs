@@ -277,6 +277,10 @@ impl<'a> Pending<'a> {
 
 /// Whether `op(a,b)` would read back as another term than this list, whose last tail is `b`.
 fn needs_cells(list: Variadic, node: &Node) -> bool {
-    let is_normalized = list.cons().has_steps() || list.empty().has_steps();
-    !(list.is_homogeneous() && is_normalized || list.ends_at(list.spine(node, |_| ())))
+    if list.has_unit() {
+        return false;
+    }
+    let last = list.spine(node, |_| ());
+    let is_own_list = || list.collect([Datum::Child(last)].into_iter()) == *last;
+    !(list.ends_at(last) || list.is_homogeneous() && is_own_list())
 }

@@ -4,7 +4,7 @@ use super::ParseError;
 use super::scan::{Result, Scanner};
 use crate::list::Variadic;
 use crate::signature::{Builder, Constructor, SlotType, SortInfo, Value};
-use crate::store::{Node, Scalar, Sort, Str, from_node, from_node_ref, into_node};
+use crate::store::{Node, Sort, from_node, from_node_ref, into_node};
 use crate::{ATerm, ATermList};
 
 /// `FromStr` for a sort.
@@ -112,22 +112,14 @@ impl Reader<'_> {
     }
 
     fn begin_aterm(&mut self) -> Result<()> {
-        let (name, is_quoted) = match self.scanner.peek() {
-            Some(b'"') => (Str::new(&self.scanner.string()?), true),
-            Some(first) if first.is_ascii_alphabetic() => (Str::new(self.scanner.name()), false),
-            _ if self.scanner.eat(b'[') => {
+        let Some((name, is_quoted)) = self.scanner.untyped_name()? else {
+            if self.scanner.eat(b'[') {
                 self.push(Form::Bracketed, b']');
-                return Ok(());
-            }
-            _ => {
-                let number = match self.scanner.untyped_number()? {
-                    (SlotType::Int, bits) => ATerm::int(Scalar::from_word(bits)),
-                    (SlotType::Long, bits) => ATerm::long(Scalar::from_word(bits)),
-                    (_, bits) => ATerm::real(Scalar::from_word(bits)),
-                };
+            } else {
+                let number = self.scanner.untyped_number()?;
                 self.values.push(Value::Child(into_node(number)));
-                return Ok(());
             }
+            return Ok(());
         };
         self.values.push(Value::Child(into_node(name)));
         let form = Form::Application { is_quoted };

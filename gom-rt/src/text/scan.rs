@@ -2,8 +2,9 @@
 
 use super::ParseError;
 use super::literal::{CHAR_OFFSET, ESCAPES};
+use crate::ATerm;
 use crate::signature::SlotType;
-use crate::store::Scalar;
+use crate::store::{Scalar, Str};
 use std::borrow::Cow;
 use std::fmt::Display;
 
@@ -53,7 +54,7 @@ impl<'t> Scanner<'t> {
     }
 
     #[inline]
-    fn take_while(&mut self, accepts: impl Fn(u8) -> bool) -> &'t str {
+    pub fn take_while(&mut self, accepts: impl Fn(u8) -> bool) -> &'t str {
         let start = self.position;
         self.position += self.text.as_bytes()[start..]
             .iter()
@@ -116,8 +117,17 @@ impl<'t> Scanner<'t> {
         bits.ok_or_else(|| self.expected(start, describe(ty)))
     }
 
+    /// The name of an `ATerm`, if one is here, and whether it is quoted.
+    pub fn untyped_name(&mut self) -> Result<Option<(Str, bool)>> {
+        Ok(match self.peek() {
+            Some(b'"') => Some((Str::new(&self.string()?), true)),
+            Some(first) if first.is_ascii_alphabetic() => Some((Str::new(self.name()), false)),
+            _ => None,
+        })
+    }
+
     /// A number whose spelling gives its type.
-    pub fn untyped_number(&mut self) -> Result<(SlotType, u64)> {
+    pub fn untyped_number(&mut self) -> Result<ATerm> {
         let (start, word) = (self.position, self.word());
         let is_integer = word
             .trim_start_matches(['+', '-'])
@@ -127,9 +137,12 @@ impl<'t> Scanner<'t> {
         let mut types = types
             .into_iter()
             .filter(|&ty| ty != SlotType::Double || !is_integer);
-        types
-            .find_map(|ty| Some((ty, scalar_of(word, ty)?)))
-            .ok_or_else(|| self.expected(start, "an ATerm"))
+        match types.find_map(|ty| Some((ty, scalar_of(word, ty)?))) {
+            Some((SlotType::Int, bits)) => Ok(ATerm::int(Scalar::from_word(bits))),
+            Some((SlotType::Long, bits)) => Ok(ATerm::long(Scalar::from_word(bits))),
+            Some((_, bits)) => Ok(ATerm::real(Scalar::from_word(bits))),
+            None => Err(self.expected(start, "an ATerm")),
+        }
     }
 
     pub fn string(&mut self) -> Result<Cow<'t, str>> {

@@ -1,16 +1,19 @@
 //! Tests of gom-build and gom-rt together, in one binary because linking is slow.
 
+mod binary;
 mod cargo;
 mod conformance;
 mod differential;
 mod generic;
 mod guarantees;
 mod hooks;
+mod interchange;
 mod interpreter;
 mod lists;
 mod manual;
 mod matching;
 mod promises;
+mod round_trips;
 mod rules;
 mod strategies;
 mod support;

@@ -68,3 +68,22 @@ pub fn suffixes(len: i32, last: Tree) -> Tree {
         trees::grove(&suffix)
     })))
 }
+
+/// A binary file around any body, with the right length and checksum.
+pub fn seal(body: &[u8]) -> Vec<u8> {
+    let mut file = b"\x89GOM\x01".to_vec();
+    let mut len = body.len();
+    while len >= 0x80 {
+        file.push(len as u8 | 0x80);
+        len >>= 7;
+    }
+    file.push(len as u8);
+    file.extend(body);
+    file.extend(crc32fast::hash(&file).to_le_bytes());
+    file
+}
+
+/// A term with every operator of `Stored`, which the files in `data/` hold too.
+pub fn everything() -> gom_tests::stored::Thing {
+    include_str!("../../data/everything.txt").parse().unwrap()
+}

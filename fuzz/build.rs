@@ -1,0 +1,3 @@
+fn main() -> Result<(), gom_build::Error> {
+    gom_build::compile("../tests/spec/Stored.gom")
+}
