@@ -136,7 +136,8 @@ fn an_operator_that_no_longer_fits_is_named() {
 
 #[test]
 fn a_long_sorted_list_is_not_quadratic_to_put_in_a_new_order() {
-    let elements = (0..20_000).flat_map(|n| [number(n), pair(number(n), nil())]);
+    let numbers = (0..20_000).map(number);
+    let elements = numbers.clone().chain(numbers.map(|n| pair(n, nil())));
     for list in [bag(elements.clone()), set(elements)] {
         let loaded: evolved::Thing = from_slice(&to_vec(&list)).unwrap();
         assert_eq!(
