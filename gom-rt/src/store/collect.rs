@@ -1,14 +1,14 @@
-//! What runs while the world is stopped: freeing dead nodes, and rebuilding the table.
+//! When the world is stopped, and what for: a sweep, or a rebuild of the table.
 //!
 //! Most nodes die young, so most sweeps read only the chunks allocated from since the last one. The
 //! whole heap is swept once the survivors have added half to it.
 
-use super::cell::{Address, CLOSED, FREE, HEADER_WORDS, Shape};
-use super::heap::{CHUNK_BYTES, CLASSES, Chunk, Cursor, Segments};
-use super::key::{Key, SlotsKey, TextKey};
-use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+use super::cell::HEADER_WORDS;
+use super::heap::{CHUNK_BYTES, CLASSES, Chunk, Cursor};
+use super::platform::atomic::Ordering::Relaxed;
 use super::platform::{FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, REBUILD_TASK_SLOTS};
 use super::state::{Access, Ledger, Local, Store, Tally};
+use super::sweep::sweep_chunk;
 use super::table::Table;
 use super::world::{Stopped, lock};
 use crate::Stats;
@@ -63,7 +63,7 @@ impl Access<'_> {
     pub(super) fn make_room(self) {
         self.try_stopped(|collector| {
             if collector.store.room.0.load(Relaxed) == 0 {
-                collector.rebuild_table();
+                collector.rebuild_table(collector.ledger.allocated.entries);
             }
         });
     }
@@ -72,6 +72,7 @@ impl Access<'_> {
     pub fn collect(self) {
         self.stopped(|collector| {
             collector.sweep_all();
+            collector.shrink_table_to(collector.ledger.allocated.entries);
             lock(&collector.store.pool).release_blank_segments();
         });
     }
@@ -143,6 +144,7 @@ impl Collector<'_, '_> {
             local.swept.clear();
             local.young_text_bytes = 0;
         }
+        let peak_entries = self.ledger.allocated.entries;
         let mut pool = lock(&self.store.pool);
         self.sweep(&pool.in_use, one_lane(pool.in_use.len()));
         let live = self.ledger.allocated;
@@ -156,8 +158,13 @@ impl Collector<'_, '_> {
         drop(pool);
         self.ledger.after_full_sweep = live;
         self.ledger.retired_chunks = 0;
-        if self.table().len() > (16 * live.entries).max(MIN_TABLE_SLOTS) {
-            self.rebuild_table();
+        // Sized for the survivors alone, it would have to grow again before the next sweep.
+        self.shrink_table_to(peak_entries);
+    }
+
+    fn shrink_table_to(&mut self, entries: usize) {
+        if self.table().len() > (16 * entries).max(MIN_TABLE_SLOTS) {
+            self.rebuild_table(entries);
         }
     }
 
@@ -165,27 +172,19 @@ impl Collector<'_, '_> {
         let (store, table) = (self.store, self.table());
         let freed = Mutex::new(Tally::default());
         self.stopped.share(lanes, &|number| {
-            let mut sweeper = Sweeper {
-                store,
-                table,
-                freed: Tally::default(),
-                emptied_slots: 0,
-                pending: Vec::new(),
-            };
             // SAFETY: the world is stopped, and each chunk is given to one task.
-            unsafe { sweeper.sweep(chunks[number]) };
-            if sweeper.freed.nodes > 0 {
-                store.room.0.fetch_add(sweeper.emptied_slots, Relaxed);
-                lock(&freed).combine(sweeper.freed, Add::add);
+            let tally = unsafe { sweep_chunk(store, table, chunks[number]) };
+            if tally.nodes > 0 {
+                lock(&freed).combine(tally, Add::add);
             }
         });
         self.ledger.allocated.combine(*lock(&freed), Sub::sub);
     }
 
-    /// Moves the entries to a table of the size that suits them, which has no tombstone.
-    fn rebuild_table(&mut self) {
+    /// Moves the entries to a table that has no tombstone, and suits `expected`, which is no fewer.
+    fn rebuild_table(&mut self, expected: usize) {
         let entries = self.ledger.allocated.entries;
-        let (old, new) = (self.table(), Table::for_entries(entries));
+        let (old, new) = (self.table(), Table::for_entries(expected));
         self.stopped.share(
             one_lane(old.len().div_ceil(REBUILD_TASK_SLOTS)),
             &|number| {
@@ -202,109 +201,4 @@ impl Collector<'_, '_> {
 
 fn one_lane(tasks: usize) -> Vec<Range<usize>> {
     std::iter::once(0..tasks).collect()
-}
-
-/// Frees the dead nodes of one chunk, and whatever dies with them. Its methods require a stopped world.
-struct Sweeper<'a> {
-    store: &'a Store,
-    table: &'a Table,
-    freed: Tally,
-    emptied_slots: usize,
-    pending: Vec<Address>,
-}
-
-impl Sweeper<'_> {
-    unsafe fn sweep(&mut self, chunk: Chunk) {
-        for cell in chunk.cells(&self.store.segments).rev() {
-            // SAFETY: with lookups stopped, a count of zero stays zero, and only this task acts on
-            // it: `release_child` never leaves one behind.
-            unsafe {
-                let count = &cell.header().count;
-                if count.load(Acquire) == 0 {
-                    count.store(FREE, Relaxed);
-                    let mut next = Some(cell);
-                    while let Some(node) = next {
-                        next = self.free(node).or_else(|| self.pending.pop());
-                    }
-                }
-            }
-        }
-    }
-
-    /// Unlinks a node that this task marked free. Returns one of the children that died with it.
-    #[inline(always)]
-    unsafe fn free(&mut self, node: Address) -> Option<Address> {
-        // SAFETY: a freed cell keeps its contents until the world resumes.
-        let shape = unsafe { node.header() }.shape;
-        self.freed.nodes += 1;
-        self.freed.slots += shape.slots();
-        if shape == Shape::STRING {
-            // SAFETY: the node is a string, and dead.
-            let (hash, bytes) = unsafe { TextKey::destroy(node) };
-            self.freed.text_bytes += bytes;
-            self.remove_entry(node, hash);
-            return None;
-        }
-        // SAFETY: the node is not a string, and still holds its children.
-        let key = unsafe { SlotsKey::of(node) };
-        let segments = &self.store.segments;
-        let [first, second] = key.hosts();
-        // SAFETY: as above.
-        if !unsafe { close_link(first, node, segments) || close_link(second, node, segments) } {
-            self.remove_entry(node, key.table_hash(&self.store.seeds));
-        }
-        let mut dead = None;
-        for index in 0..shape.children() {
-            let child = key.child(index);
-            // SAFETY: this is the count that the node's slot held.
-            if unsafe { release_child(child) } {
-                self.pending.extend(dead.replace(child));
-            }
-        }
-        dead
-    }
-
-    #[inline(always)]
-    fn remove_entry(&mut self, node: Address, hash: u32) {
-        // SAFETY: an entry's index is in a chunk that is in use.
-        let is_node = |index| unsafe { self.store.segments.address(index) } == node;
-        self.emptied_slots += self.table.remove(hash, is_node);
-        self.freed.entries += 1;
-    }
-}
-
-/// Closes the link of `host`, which must be counted, if `node` holds it.
-#[inline(always)]
-unsafe fn close_link(host: Option<Address>, node: Address, segments: &Segments) -> bool {
-    let Some(host) = host else { return false };
-    // SAFETY: the host is counted, and an index in its link is in a chunk that is in use.
-    unsafe {
-        let link = &host.header().parent;
-        let index = link.load(Relaxed);
-        let holds = index > CLOSED && segments.address(index) == node;
-        if holds {
-            link.store(CLOSED, Relaxed);
-        }
-        holds
-    }
-}
-
-/// Gives up a count. If it was the last, marks the child free and leaves it to the caller.
-#[inline(always)]
-unsafe fn release_child(child: Address) -> bool {
-    if child.is_constant() {
-        return false;
-    }
-    // SAFETY: the caller owns a count.
-    let count = &unsafe { child.header() }.count;
-    let mut seen = count.load(Acquire);
-    while seen != 1 {
-        match count.compare_exchange(seen, seen - 1, AcqRel, Acquire) {
-            Ok(_) => return false,
-            Err(actual) => seen = actual,
-        }
-    }
-    // Ours is the only count, so no other thread can clone, drop or release it.
-    count.store(FREE, Relaxed);
-    true
 }

@@ -98,6 +98,11 @@ impl Access<'_> {
         // SAFETY: the table is not replaced while a thread is inside.
         let table = unsafe { &*store.table.get() };
         let hash = key.table_hash(&store.seeds);
+        if table.outgrows_cache() {
+            if let Some(coming) = key.foresee(&mut local.trails, &store.seeds) {
+                table.prefetch(coming);
+            }
+        }
         let vacancy = match table.find(hash, candidate) {
             Probe::Found(node) => return Attempt::Found(node),
             Probe::Absent(vacancy) => vacancy,

@@ -2,6 +2,7 @@
 
 use super::cell::{Address, Header, Shape, Word};
 use super::platform::random_seed;
+use super::trail::{MAX_WORDS, Trail};
 use crate::hash::Structural;
 use std::hash::{BuildHasher, RandomState};
 use std::ptr::NonNull;
@@ -19,6 +20,18 @@ impl Seeds {
             text: RandomState::new(),
         }
     }
+
+    #[inline(always)]
+    fn hash(&self, shape: Shape, len: usize, word: impl Fn(usize) -> u64) -> u32 {
+        let mut state = self.words[0];
+        let mut index = 0;
+        while index < len {
+            let second = if index + 1 < len { word(index + 1) } else { 0 };
+            state = folded_multiply(state ^ word(index), self.words[1] ^ second);
+            index += 2;
+        }
+        folded_multiply(state ^ u64::from(shape.bits()), self.words[2]) as u32
+    }
 }
 
 pub trait Key {
@@ -26,6 +39,8 @@ pub trait Key {
     /// The children whose parent links are tried, in this order, before the table.
     fn hosts(&self) -> [Option<Address>; 2];
     fn table_hash(&self, seeds: &Seeds) -> u32;
+    /// The table hash of a key that is likely to come soon. `trails` has one for each length.
+    fn foresee(&self, trails: &mut [Trail; MAX_WORDS], seeds: &Seeds) -> Option<u32>;
     fn structural_hash(&self) -> u32;
     /// `node` must be allocated.
     unsafe fn matches(&self, node: Address) -> bool;
@@ -123,18 +138,14 @@ impl Key for SlotsKey<'_> {
 
     #[inline(always)]
     fn table_hash(&self, seeds: &Seeds) -> u32 {
-        let mut state = seeds.words[0];
-        let mut index = 0;
-        while index < self.words.len() {
-            let second = if index + 1 < self.words.len() {
-                self.bits(index + 1)
-            } else {
-                0
-            };
-            state = folded_multiply(state ^ self.bits(index), seeds.words[1] ^ second);
-            index += 2;
-        }
-        folded_multiply(state ^ u64::from(self.shape.bits()), seeds.words[2]) as u32
+        seeds.hash(self.shape, self.words.len(), |index| self.bits(index))
+    }
+
+    #[inline(always)]
+    fn foresee(&self, trails: &mut [Trail; MAX_WORDS], seeds: &Seeds) -> Option<u32> {
+        let len = self.words.len();
+        let ahead = (trails.get_mut(len - 1)?).extend(len, |index| self.bits(index))?;
+        Some(seeds.hash(self.shape, len, |index| ahead[index]))
     }
 
     #[inline(always)]
@@ -250,6 +261,10 @@ impl Key for TextKey<'_> {
 
     fn table_hash(&self, _: &Seeds) -> u32 {
         self.table_hash
+    }
+
+    fn foresee(&self, _: &mut [Trail; MAX_WORDS], _: &Seeds) -> Option<u32> {
+        None
     }
 
     fn structural_hash(&self) -> u32 {

@@ -19,7 +19,9 @@ mod op;
 mod platform;
 mod state;
 mod string;
+mod sweep;
 mod table;
+mod trail;
 mod typed;
 mod world;
 

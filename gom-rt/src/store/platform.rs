@@ -16,8 +16,10 @@ pub const CHUNK_WORDS: usize = 4096;
 /// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
 pub const NURSERY_BYTES: usize = 512 << 10;
 /// The least growth that is worth sweeping the whole heap for.
-pub const FULL_SWEEP_BYTES: usize = 4 << 20;
+pub const FULL_SWEEP_BYTES: usize = 512 << 10;
 pub const MIN_TABLE_SLOTS: usize = 4096;
+/// A table up to this size tends to stay in a second-level cache.
+pub const CACHED_TABLE_SLOTS: usize = 1 << 15;
 /// How many empty slots a thread reserves at once.
 pub const CREDIT: usize = 128;
 /// How many slots of the old table one task of a rebuild moves.
@@ -27,6 +29,17 @@ const HUGE_PAGE: usize = 2 << 20;
 
 pub fn random_seed() -> u64 {
     RandomState::new().hash_one(0u8)
+}
+
+/// Asks for a value's cache line, where stable Rust can.
+#[inline(always)]
+pub fn prefetch<T>(_value: &T) {
+    // SAFETY: every x86-64 processor has SSE, and a prefetch has no effect that a program can see.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(_value).cast());
+    }
 }
 
 /// Waits a little, and longer as `round` grows.

@@ -5,6 +5,7 @@ use super::key::Seeds;
 use super::platform::Mutex;
 use super::platform::atomic::AtomicUsize;
 use super::table::Table;
+use super::trail::{MAX_WORDS, Trail};
 use super::world::{Member, Padded, World};
 use std::cell::UnsafeCell;
 
@@ -79,6 +80,7 @@ pub struct Local {
     pub credit: usize,
     /// What it allocated since the last stop.
     pub allocated: Tally,
+    pub trails: [Trail; MAX_WORDS],
 }
 
 // SAFETY: the cursors point into the store's chunks, which belong to no particular thread.
@@ -94,6 +96,7 @@ impl Local {
             young_text_bytes: 0,
             credit: 0,
             allocated: Tally::default(),
+            trails: Default::default(),
         }
     }
 }

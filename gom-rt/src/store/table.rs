@@ -6,7 +6,7 @@ use super::platform::atomic::{
     AtomicU64,
     Ordering::{Acquire, Relaxed, Release},
 };
-use super::platform::{MIN_TABLE_SLOTS, Words};
+use super::platform::{CACHED_TABLE_SLOTS, MIN_TABLE_SLOTS, Words, prefetch};
 use std::ops::Range;
 
 pub const EMPTY: u64 = 0;
@@ -64,6 +64,16 @@ impl Table {
         let slots = &*self.slots;
         // SAFETY: the length is a power of two, so the mask keeps the index inside.
         unsafe { slots.get_unchecked(position & (slots.len() - 1)) }
+    }
+
+    #[inline(always)]
+    pub fn outgrows_cache(&self) -> bool {
+        self.len() > CACHED_TABLE_SLOTS
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, hash: u32) {
+        prefetch(self.slot(hash as usize));
     }
 
     /// Offers `accept` the index in each entry that has this hash.

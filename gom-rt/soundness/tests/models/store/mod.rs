@@ -18,3 +18,7 @@ pub mod state;
 pub mod table;
 #[path = "../../../../src/store/world.rs"]
 pub mod world;
+#[path = "../../../../src/store/sweep.rs"]
+pub mod sweep;
+#[path = "../../../../src/store/trail.rs"]
+pub mod trail;

@@ -8,6 +8,7 @@ pub const CHUNK_WORDS: usize = 8;
 pub const NURSERY_BYTES: usize = 64;
 pub const FULL_SWEEP_BYTES: usize = 1 << 20;
 pub const MIN_TABLE_SLOTS: usize = 4;
+pub const CACHED_TABLE_SLOTS: usize = 4;
 pub const CREDIT: usize = 1;
 pub const REBUILD_TASK_SLOTS: usize = 2;
 
@@ -15,6 +16,8 @@ pub const REBUILD_TASK_SLOTS: usize = 2;
 pub fn random_seed() -> u64 {
     0
 }
+
+pub fn prefetch<T>(_value: &T) {}
 
 pub fn pause(_round: u32) {
     loom::thread::yield_now();

@@ -1,0 +1,149 @@
+//! Freeing the dead nodes of a chunk.
+
+use super::cell::{Address, CLOSED, FREE, Shape};
+use super::heap::{Chunk, Segments};
+use super::key::{Key, SlotsKey, TextKey};
+use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+use super::state::{Store, Tally};
+use super::table::Table;
+
+/// How many removals from the table wait for their cache lines at once.
+const WAITING_REMOVALS: usize = 16;
+
+/// Frees the dead nodes of `chunk`, and whatever dies with them. The world must be stopped, and no
+/// other task have this chunk.
+pub unsafe fn sweep_chunk(store: &Store, table: &Table, chunk: Chunk) -> Tally {
+    let mut sweeper = Sweeper {
+        store,
+        table,
+        freed: Tally::default(),
+        emptied_slots: 0,
+        pending: Vec::new(),
+        removals: [None; WAITING_REMOVALS],
+    };
+    for cell in chunk.cells(&store.segments).rev() {
+        // SAFETY: with lookups stopped, a count of zero stays zero, and only this task acts on
+        // it: `release_child` never leaves one behind.
+        unsafe {
+            let count = &cell.header().count;
+            if count.load(Acquire) == 0 {
+                count.store(FREE, Relaxed);
+                let mut next = Some(cell);
+                while let Some(node) = next {
+                    next = sweeper.free(node).or_else(|| sweeper.pending.pop());
+                }
+            }
+        }
+    }
+    if sweeper.freed.entries > 0 {
+        for removal in sweeper.removals.into_iter().flatten() {
+            sweeper.carry_out(removal);
+        }
+        store.room.0.fetch_add(sweeper.emptied_slots, Relaxed);
+    }
+    sweeper.freed
+}
+
+#[derive(Clone, Copy)]
+struct Removal {
+    node: Address,
+    hash: u32,
+}
+
+/// Its methods require a stopped world.
+struct Sweeper<'a> {
+    store: &'a Store,
+    table: &'a Table,
+    freed: Tally,
+    emptied_slots: usize,
+    pending: Vec<Address>,
+    removals: [Option<Removal>; WAITING_REMOVALS],
+}
+
+impl Sweeper<'_> {
+    /// Unlinks a node that this task marked free. Returns one of the children that died with it.
+    #[inline(always)]
+    unsafe fn free(&mut self, node: Address) -> Option<Address> {
+        // SAFETY: a freed cell keeps its contents until the world resumes.
+        let shape = unsafe { node.header() }.shape;
+        self.freed.nodes += 1;
+        self.freed.slots += shape.slots();
+        if shape == Shape::STRING {
+            // SAFETY: the node is a string, and dead.
+            let (hash, bytes) = unsafe { TextKey::destroy(node) };
+            self.freed.text_bytes += bytes;
+            self.remove_entry(node, hash);
+            return None;
+        }
+        // SAFETY: the node is not a string, and still holds its children.
+        let key = unsafe { SlotsKey::of(node) };
+        let segments = &self.store.segments;
+        let [first, second] = key.hosts();
+        // SAFETY: as above.
+        if !unsafe { close_link(first, node, segments) || close_link(second, node, segments) } {
+            self.remove_entry(node, key.table_hash(&self.store.seeds));
+        }
+        let mut dead = None;
+        for index in 0..shape.children() {
+            let child = key.child(index);
+            // SAFETY: this is the count that the node's slot held.
+            if unsafe { release_child(child) } {
+                self.pending.extend(dead.replace(child));
+            }
+        }
+        dead
+    }
+
+    #[inline(always)]
+    fn remove_entry(&mut self, node: Address, hash: u32) {
+        self.table.prefetch(hash);
+        let place = &mut self.removals[self.freed.entries % WAITING_REMOVALS];
+        self.freed.entries += 1;
+        if let Some(oldest) = place.replace(Removal { node, hash }) {
+            self.carry_out(oldest);
+        }
+    }
+
+    #[inline(always)]
+    fn carry_out(&mut self, Removal { node, hash }: Removal) {
+        // SAFETY: an entry's index is in a chunk that is in use.
+        let is_node = |index| unsafe { self.store.segments.address(index) } == node;
+        self.emptied_slots += self.table.remove(hash, is_node);
+    }
+}
+
+/// Closes the link of `host`, which must be counted, if `node` holds it.
+#[inline(always)]
+unsafe fn close_link(host: Option<Address>, node: Address, segments: &Segments) -> bool {
+    let Some(host) = host else { return false };
+    // SAFETY: the host is counted, and an index in its link is in a chunk that is in use.
+    unsafe {
+        let link = &host.header().parent;
+        let index = link.load(Relaxed);
+        let holds = index > CLOSED && segments.address(index) == node;
+        if holds {
+            link.store(CLOSED, Relaxed);
+        }
+        holds
+    }
+}
+
+/// Gives up a count. If it was the last, marks the child free and leaves it to the caller.
+#[inline(always)]
+unsafe fn release_child(child: Address) -> bool {
+    if child.is_constant() {
+        return false;
+    }
+    // SAFETY: the caller owns a count.
+    let count = &unsafe { child.header() }.count;
+    let mut seen = count.load(Acquire);
+    while seen != 1 {
+        match count.compare_exchange(seen, seen - 1, AcqRel, Acquire) {
+            Ok(_) => return false,
+            Err(actual) => seen = actual,
+        }
+    }
+    // Ours is the only count, so no other thread can clone, drop or release it.
+    count.store(FREE, Relaxed);
+    true
+}
