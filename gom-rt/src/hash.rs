@@ -73,13 +73,25 @@ pub struct Quick(u64);
 impl Hasher for Quick {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
-        for piece in bytes.chunks(8) {
-            self.write_u64(
-                piece
+        let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) else {
+            return self.write_u64(
+                bytes
                     .iter()
                     .fold(0, |word, &byte| word << 8 | u64::from(byte)),
             );
+        };
+        let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes));
+        self.write_u64(half(first) << 32 | half(last));
+        let mut middle = &bytes[4..];
+        while let Some((next, rest @ [_, ..])) = middle.split_first_chunk() {
+            self.write_u64(half(next));
+            middle = rest;
         }
+    }
+
+    #[inline]
+    fn write_u8(&mut self, byte: u8) {
+        self.write_u64(byte.into());
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use crate::hash::NameMap;
 use crate::list::{Place, Theory, Variadic};
-use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Slots, Sort, Str};
+use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Slots, Sort, Str, Value};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -73,32 +73,6 @@ impl Slot {
     #[inline]
     pub fn of(self, node: &Node) -> Datum<'_> {
         node.datum(self.word)
-    }
-}
-
-/// The content of a slot, owned.
-#[derive(Clone)]
-pub(crate) enum Value {
-    Child(Node),
-    Scalar(u64),
-}
-
-impl Value {
-    /// The node of what is known to be a term or a string.
-    #[inline]
-    pub fn into_node(self) -> Node {
-        match self {
-            Self::Child(node) => node,
-            Self::Scalar(_) => panic!("a scalar is not a term"),
-        }
-    }
-
-    #[inline]
-    pub fn as_datum(&self) -> Datum<'_> {
-        match self {
-            Self::Child(node) => Datum::Child(node),
-            Self::Scalar(bits) => Datum::Scalar(*bits),
-        }
     }
 }
 
@@ -183,7 +157,7 @@ impl SortInfo {
         self == crate::ATerm::sort_info() || self == crate::ATermList::sort_info()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn find(&self, name: &str) -> Option<Builder> {
         self.by_name.get_or_init(|| self.index()).get(name).copied()
     }
@@ -348,6 +322,24 @@ impl Constructor {
             Some(steps) => Arguments::gather(self.shape, data, steps),
             None => self.raw(data),
         }
+    }
+
+    /// As `build`, from the values that it takes off the end of `stack`. This spares their counts.
+    #[inline(always)]
+    pub(crate) fn build_from(&'static self, stack: &mut Vec<Value>) -> Node {
+        match self.steps {
+            Some(_) => self.run_steps_on(stack),
+            None if self.shape.slots() == 0 => self.constant.node(),
+            None => Node::from_stack(self.shape, stack),
+        }
+    }
+
+    #[inline(never)]
+    fn run_steps_on(&'static self, stack: &mut Vec<Value>) -> Node {
+        let first = stack.len() - self.shape.slots();
+        let node = self.build(stack[first..].iter().map(Value::as_datum));
+        stack.truncate(first);
+        node
     }
 
     /// The node for `data`, with no step run.

@@ -3,8 +3,8 @@
 use super::{AnyRef, TermError, TermMap};
 use crate::hash::IdMap;
 use crate::list::Allowance;
-use crate::signature::{Builder, SlotType, SortInfo, Value};
-use crate::store::{Datum, Node, Scalar, Sort, as_node};
+use crate::signature::{Builder, SlotType, SortInfo};
+use crate::store::{Datum, Node, Scalar, Sort, Value, as_node};
 use crate::text::{CHAR_OFFSET, arity, describe_scalar, describe_sort, is_name};
 use crate::{ATerm, ATermList, ATermView};
 use std::fmt::Write;

@@ -21,8 +21,8 @@ pub(crate) use subject::{own, typed};
 pub use walk::{DistinctSubterms, Subterms};
 pub(crate) use walk::{Event, Walk};
 
-use crate::signature::{Builder, SlotType, SortInfo, Value};
-use crate::store::{Datum, Node};
+use crate::signature::{Builder, SlotType, SortInfo};
+use crate::store::{Datum, Node, Value};
 use crate::{ATerm, Element};
 use std::fmt;
 use std::hash::{Hash, Hasher};

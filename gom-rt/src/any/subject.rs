@@ -2,8 +2,8 @@
 
 use super::{AnyRef, AnyTerm};
 use crate::Term;
-use crate::signature::{SlotType, Value};
-use crate::store::{Node, Scalar, as_node, from_node, from_node_ref, into_node};
+use crate::signature::SlotType;
+use crate::store::{Node, Scalar, Value, as_node, from_node, from_node_ref, into_node};
 use sealed::Sealed;
 
 /// What a rule can look at: a sort, a scalar type, `str`, or [`AnyTerm`] for all of them.

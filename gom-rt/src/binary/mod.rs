@@ -16,6 +16,7 @@
 mod checksum;
 mod error;
 mod frame;
+mod machine;
 mod read;
 mod table;
 mod wire;

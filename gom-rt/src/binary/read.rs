@@ -1,11 +1,12 @@
-//! Bytes to terms: a stack machine in which every node goes through its steps.
+//! The terms of a file, one after another.
 
-use super::table::{Recipe, Table, TypeId};
-use super::wire::{Code, Input};
+use super::machine::Machine;
+use super::table::Table;
+use super::wire::Input;
 use super::{Error, frame};
-use crate::list::{Allowance, Variadic};
+use crate::list::Allowance;
 use crate::signature::{SlotType, SortInfo};
-use crate::store::{Datum, Node, from_node};
+use crate::store::{Node, from_node};
 use crate::{ReadError, Term};
 use std::borrow::Cow;
 use std::{fmt, io};
@@ -45,13 +46,7 @@ impl<'a> Reader<'a> {
     fn open(file: Cow<'a, [u8]>) -> Result<Self, Error> {
         let body = frame::open(&file)?;
         let mut input = Input::new(&file[..body.end], body.start);
-        let machine = Machine {
-            table: Table::read(&mut input)?,
-            stack: Vec::new(),
-            kept: Vec::new(),
-            scalars: Vec::new(),
-            allowance: Allowance::for_input(file.len()),
-        };
+        let machine = Machine::new(Table::read(&mut input)?, Allowance::for_input(file.len()));
         let (remaining, position) = (input.count()?, input.position());
         let reader = Self {
             file,
@@ -142,154 +137,4 @@ impl fmt::Debug for Reader<'_> {
             .field("remaining", &self.remaining)
             .finish_non_exhaustive()
     }
-}
-
-#[derive(Clone)]
-struct Entry {
-    ty: TypeId,
-    node: Node,
-}
-
-struct Machine {
-    table: Table,
-    stack: Vec<Entry>,
-    kept: Vec<Entry>,
-    /// Those of the current record.
-    scalars: Vec<Datum<'static>>,
-    allowance: Allowance,
-}
-
-impl Machine {
-    /// Reads the records of one term of the sort `root`.
-    fn run(&mut self, input: &mut Input<'_>, root: TypeId) -> Result<Node, Error> {
-        loop {
-            let start = input.position();
-            let (entry, is_kept) = match input.code()? {
-                Code::Operator { index, is_kept } => (self.build(index, input, start)?, is_kept),
-                Code::Reference(distance) => {
-                    let entry = self.kept.iter().nth_back(saturate(distance));
-                    let unknown = || Error::new(start, "a reference leads to no earlier node");
-                    (entry.ok_or_else(unknown)?.clone(), false)
-                }
-                Code::Text { is_kept } => {
-                    let (ty, node) = (TypeId::STRING, Node::from_text(input.text()?));
-                    (Entry { ty, node }, is_kept)
-                }
-                Code::End => {
-                    let is_whole = |last: &Entry| last.ty == root;
-                    let last = self
-                        .stack
-                        .pop()
-                        .filter(is_whole)
-                        .filter(|_| self.stack.is_empty());
-                    return last.map(|last| last.node).ok_or_else(|| {
-                        let sort = self.table.name(root);
-                        Error::new(start, format_args!("the records do not make one {sort}"))
-                    });
-                }
-            };
-            if is_kept {
-                self.kept.push(entry.clone());
-            }
-            self.stack.push(entry);
-        }
-    }
-
-    #[inline]
-    fn build(&mut self, index: u64, input: &mut Input<'_>, start: usize) -> Result<Entry, Error> {
-        let Some(Some((ty, recipe))) = self.table.recipes.get_mut(saturate(index)) else {
-            let message = format!("no operator number {index} can occur in this term");
-            return Err(Error::new(start, message));
-        };
-        let ty = *ty;
-        let node = match recipe {
-            Recipe::Constant(constructor, value) => {
-                value.get_or_insert_with(|| constructor.build([])).clone()
-            }
-            Recipe::Fixed {
-                constructor,
-                children,
-                scalars,
-            } => {
-                let first = self.stack.len().checked_sub(children.len());
-                let fits = |&first: &usize| {
-                    let mut pairs = self.stack[first..].iter().zip(&**children);
-                    pairs.all(|(entry, &ty)| entry.ty == ty)
-                };
-                let first = first
-                    .filter(fits)
-                    .ok_or_else(|| wrong_children(start, constructor.name()))?;
-                self.scalars.clear();
-                for &ty in &**scalars {
-                    self.scalars.push(Datum::Scalar(input.scalar(ty)?));
-                }
-                // A node keeps its children apart from its scalars, so they need no interleaving.
-                let children = self.stack[first..]
-                    .iter()
-                    .map(|entry| Datum::Child(&entry.node));
-                let node = constructor.build(children.chain(self.scalars.iter().copied()));
-                self.stack.truncate(first);
-                node
-            }
-            &mut Recipe::Cells { list, element } => {
-                self.cells(list, [element, ty], input, start)?
-            }
-        };
-        Ok(Entry { ty, node })
-    }
-
-    fn cells(
-        &mut self,
-        list: Variadic,
-        [element, sort]: [TypeId; 2],
-        input: &mut Input<'_>,
-        start: usize,
-    ) -> Result<Node, Error> {
-        let wrong = || wrong_children(start, list.cons().name());
-        let tail = self
-            .stack
-            .pop()
-            .filter(|tail| tail.ty == sort)
-            .ok_or_else(wrong)?
-            .node;
-        let (mut first, ty) = (self.stack.len(), list.element_type());
-        let mut heads: Vec<_> = if ty.is_scalar() {
-            let scalars = (0..input.count()?).map(|_| input.scalar(ty).map(Datum::Scalar));
-            scalars.collect::<Result<_, _>>()?
-        } else {
-            first = first
-                .checked_sub(saturate(input.number()?))
-                .ok_or_else(wrong)?;
-            let entries = &self.stack[first..];
-            if entries.iter().any(|entry| entry.ty != element) {
-                return Err(wrong());
-            }
-            entries
-                .iter()
-                .map(|entry| Datum::Child(&entry.node))
-                .collect()
-        };
-        if heads.is_empty() {
-            return Err(wrong());
-        }
-        (self.allowance.spend(list, &heads, &tail))
-            .map_err(|message| Error::new(start, message))?;
-        list.presort(&mut heads);
-        let node = list.prepend(&heads, tail, |_, _| ());
-        self.stack.truncate(first);
-        Ok(node)
-    }
-}
-
-#[inline]
-fn saturate(number: u64) -> usize {
-    usize::try_from(number).unwrap_or(usize::MAX)
-}
-
-#[cold]
-fn wrong_children(offset: usize, operator: &str) -> Error {
-    Error::new(
-        offset,
-        format_args!("the children of `{operator}` are missing or of the wrong sort"),
-    )
 }

@@ -81,6 +81,16 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub fn number(&mut self) -> Result<u64, Error> {
+        match self.rest.split_first() {
+            Some((&byte @ ..0x80, rest)) => {
+                self.rest = rest;
+                Ok(byte.into())
+            }
+            _ => self.long_number(),
+        }
+    }
+
+    fn long_number(&mut self) -> Result<u64, Error> {
         let mut number = 0;
         for (index, &byte) in self.rest.iter().enumerate() {
             if index == 9 && byte > 1 {

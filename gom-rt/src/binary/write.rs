@@ -119,7 +119,7 @@ impl<'a> Encoder<'a> {
             }
             self.tasks.push(Task::Visit(tail));
         } else {
-            self.tasks.extend(children.filter_map(visit));
+            self.tasks.extend(term.slots().filter_map(visit));
         }
         self.tasks.push(Task::Finish(term, cells));
         self.tasks[first..].reverse();
@@ -140,6 +140,9 @@ impl<'a> Encoder<'a> {
         Code::Operator { index, is_kept }.write(&mut self.out);
         if cells > 0 {
             write_count(&mut self.out, cells);
+        }
+        if constructor.shape.slots() == constructor.shape.children() {
+            return;
         }
         let count = match sort.operator_of(constructor) {
             Builder::List(list) if list.element_type().is_scalar() => cells,

@@ -12,6 +12,9 @@ pub const VACANT: u32 = 0;
 /// A link whose parent died. It never opens again: later parents passed it by, and must stay findable.
 pub const CLOSED: u32 = 1;
 
+/// Set in a child's word when a key owns a count of it, which a new node then takes over.
+pub const OWNED: usize = 1;
+
 pub const HEADER_WORDS: usize = size_of::<Header>().div_ceil(8);
 
 #[repr(C)]
@@ -75,6 +78,13 @@ impl Word {
     pub(crate) fn child(node: Address) -> Self {
         Self {
             child: node.0.as_ptr(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn owned(node: Address) -> Self {
+        Self {
+            child: node.0.as_ptr().wrapping_byte_add(OWNED),
         }
     }
 

@@ -1,6 +1,6 @@
 //! What a lookup searches for: a node that may not exist yet.
 
-use super::cell::{Address, Header, Shape, Word};
+use super::cell::{Address, Header, OWNED, Shape, Word};
 use super::platform::random_seed;
 use super::trail::{MAX_WORDS, Trail};
 use crate::hash::Structural;
@@ -51,9 +51,6 @@ pub trait Key {
     /// Settles ownership when the node already existed.
     fn found(self);
 }
-
-/// Set in a child's word when the key owns a count of it, which a new node then takes over.
-pub const OWNED: usize = 1;
 
 /// An operator's node, by its slots.
 #[derive(Clone, Copy)]

@@ -27,7 +27,7 @@ mod world;
 
 pub use cell::Shape;
 pub use global::{collect, usage};
-pub use node::{Arguments, Constant, Datum, Node};
+pub use node::{Arguments, Constant, Datum, Node, Value};
 pub use op::{Op, is_laid_out_as_raw};
 pub use string::Str;
 pub use typed::{Args, Raw, Scalar, Slots, Sort, as_node, from_node, from_node_ref, into_node};

@@ -5,6 +5,7 @@ use super::global;
 use super::platform::atomic::AtomicU32;
 use crate::hash::Structural;
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 /// A handle that keeps a node alive. Two are equal when they are the same node.
@@ -20,6 +21,55 @@ unsafe impl Sync for Node {}
 impl Node {
     pub(crate) fn from_text(text: &str) -> Self {
         Self(global::intern_text(text))
+    }
+
+    /// The node over the last values of `stack`, which it takes, with no step run. Panics if they do
+    /// not fit `shape`, or it has no slots.
+    #[inline(always)]
+    pub(crate) fn from_stack(shape: Shape, stack: &mut Vec<Value>) -> Self {
+        let node = match shape.slots() {
+            1 => Self::from_ordered::<1>(shape, stack),
+            2 => Self::from_ordered::<2>(shape, stack),
+            _ => None,
+        };
+        node.unwrap_or_else(|| Self::from_any(shape, stack))
+    }
+
+    /// For a shape of `N` slots, fewer than a string's, if the children come first as in a node.
+    #[inline(always)]
+    fn from_ordered<const N: usize>(shape: Shape, stack: &mut Vec<Value>) -> Option<Self> {
+        let mut words = [Word::scalar(0); N];
+        for (index, value) in stack.last_chunk::<N>()?.iter().enumerate() {
+            words[index] = match (value, index < shape.children()) {
+                (Value::Child(node), true) => Word::owned(node.0),
+                (&Value::Scalar(bits), false) => Word::scalar(bits),
+                _ => return None,
+            };
+        }
+        // SAFETY: the words fit the shape, and own the counts of the values that are forgotten.
+        unsafe {
+            stack.set_len(stack.len() - N);
+            Some(Self(global::intern(
+                shape,
+                shape.children(),
+                N,
+                words.as_ptr(),
+            )))
+        }
+    }
+
+    #[inline(never)]
+    fn from_any(shape: Shape, stack: &mut Vec<Value>) -> Self {
+        assert!(shape.slots() > 0 && shape != Shape::STRING);
+        let values = stack.drain(stack.len() - shape.slots()..);
+        let words = values.map(|value| match value {
+            Value::Child(node) => (Part::Children, Word::owned(ManuallyDrop::new(node).0)),
+            Value::Scalar(bits) => (Part::Scalars, Word::scalar(bits)),
+        });
+        // SAFETY: `lay_out` checks the words against the shape, and each child's word owns a count.
+        Self(lay_out(shape, words, |words| unsafe {
+            global::intern(shape, shape.children(), shape.slots(), words)
+        }))
     }
 
     #[inline(always)]
@@ -148,6 +198,32 @@ impl<'a> Datum<'a> {
     }
 }
 
+/// The content of a slot, owned.
+#[derive(Clone)]
+pub enum Value {
+    Child(Node),
+    Scalar(u64),
+}
+
+impl Value {
+    /// The node of what is known to be a term or a string.
+    #[inline]
+    pub fn into_node(self) -> Node {
+        match self {
+            Self::Child(node) => node,
+            Self::Scalar(_) => panic!("a scalar is not a term"),
+        }
+    }
+
+    #[inline]
+    pub fn as_datum(&self) -> Datum<'_> {
+        match self {
+            Self::Child(node) => Datum::Child(node),
+            Self::Scalar(bits) => Datum::Scalar(*bits),
+        }
+    }
+}
+
 /// Borrowed slots for a node of some shape, gathered at run time.
 #[derive(Clone, Copy)]
 pub struct Arguments<'a> {
@@ -164,28 +240,16 @@ impl Arguments<'_> {
         data: impl IntoIterator<Item = Datum<'d>>,
         consume: impl FnOnce(Arguments<'_>) -> R,
     ) -> R {
-        let blank = Word::scalar(0);
-        let (mut few, mut many) = ([blank; 8], Vec::new());
-        let words = if shape.slots() <= few.len() {
-            &mut few[..shape.slots()]
-        } else {
-            many.resize(shape.slots(), blank);
-            &mut many[..]
-        };
-        let (mut child, mut scalar) = (0, shape.children());
-        for datum in data {
-            let (position, word) = match datum {
-                Datum::Child(node) => (&mut child, Word::child(node.0)),
-                Datum::Scalar(bits) => (&mut scalar, Word::scalar(bits)),
-            };
-            words[*position] = word;
-            *position += 1;
-        }
-        assert!(child == shape.children() && scalar == shape.slots());
-        consume(Arguments {
-            shape,
-            words: words.as_ptr(),
-            borrows: PhantomData,
+        let words = data.into_iter().map(|datum| match datum {
+            Datum::Child(node) => (Part::Children, Word::child(node.0)),
+            Datum::Scalar(bits) => (Part::Scalars, Word::scalar(bits)),
+        });
+        lay_out(shape, words, |words| {
+            consume(Arguments {
+                shape,
+                words,
+                borrows: PhantomData,
+            })
         })
     }
 
@@ -197,4 +261,38 @@ impl Arguments<'_> {
         // SAFETY: `gather` checked the words against the shape, and they are still borrowed.
         Node(unsafe { global::intern(shape, shape.children(), shape.slots(), self.words) })
     }
+}
+
+/// The two parts of a node's slots.
+enum Part {
+    Children,
+    Scalars,
+}
+
+/// Puts the children before the scalars. Panics unless `shape` has as many of each.
+#[inline(always)]
+fn lay_out<R>(
+    shape: Shape,
+    slots: impl Iterator<Item = (Part, Word)>,
+    consume: impl FnOnce(*const Word) -> R,
+) -> R {
+    let blank = Word::scalar(0);
+    let (mut few, mut many) = ([blank; 8], Vec::new());
+    let words = if shape.slots() <= few.len() {
+        &mut few[..shape.slots()]
+    } else {
+        many.resize(shape.slots(), blank);
+        &mut many[..]
+    };
+    let (mut child, mut scalar) = (0, shape.children());
+    for (part, word) in slots {
+        let position = match part {
+            Part::Children => &mut child,
+            Part::Scalars => &mut scalar,
+        };
+        words[*position] = word;
+        *position += 1;
+    }
+    assert!(child == shape.children() && scalar == shape.slots());
+    consume(words.as_ptr())
 }

@@ -14,9 +14,9 @@ pub const MAX_SEGMENTS: usize = 1 << (32 - SEGMENT_SHIFT);
 /// A chunk, the unit that a thread allocates from, holds cells of one size.
 pub const CHUNK_WORDS: usize = 4096;
 /// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
-pub const NURSERY_BYTES: usize = 512 << 10;
+pub const NURSERY_BYTES: usize = 256 << 10;
 /// The least growth that is worth sweeping the whole heap for.
-pub const FULL_SWEEP_BYTES: usize = 512 << 10;
+pub const FULL_SWEEP_BYTES: usize = 256 << 10;
 pub const MIN_TABLE_SLOTS: usize = 4096;
 /// A table up to this size tends to stay in a second-level cache.
 pub const CACHED_TABLE_SLOTS: usize = 1 << 15;

@@ -43,10 +43,10 @@ impl Table {
 
     /// A small table trades memory for shorter probes; a large one does the opposite.
     fn limit_of(slots: usize) -> usize {
-        if slots <= 1 << 20 {
-            slots / 2
-        } else {
-            slots / 10 * 7
+        match slots.ilog2() {
+            ..=18 => slots / 4,
+            19..=20 => slots / 2,
+            _ => slots / 10 * 7,
         }
     }
 

@@ -2,7 +2,6 @@
 //! compile to plain loads and one call.
 
 use super::cell::Word;
-use super::key::OWNED;
 use super::node::Node;
 use crate::signature::{Constructor, SlotType, SortInfo};
 use std::marker::PhantomData;
@@ -148,11 +147,7 @@ unsafe impl<S: Sort> Args<S> for &S {
     #[inline(always)]
     unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
         // SAFETY: the caller gives room.
-        unsafe {
-            *words.add(child) = Word {
-                child: as_node(self).0.0.as_ptr(),
-            }
-        }
+        unsafe { *words.add(child) = Word::child(as_node(self).0) }
     }
 }
 
@@ -169,13 +164,9 @@ unsafe impl<S: Sort> Args<S> for &&S {
 unsafe impl<S: Sort> Args<S> for S {
     #[inline(always)]
     unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
-        let address = as_node(&*ManuallyDrop::new(self)).0.0.as_ptr();
+        let word = Word::owned(as_node(&*ManuallyDrop::new(self)).0);
         // SAFETY: the caller gives room.
-        unsafe {
-            *words.add(child) = Word {
-                child: address.wrapping_byte_add(OWNED),
-            }
-        }
+        unsafe { *words.add(child) = word }
     }
 }
 

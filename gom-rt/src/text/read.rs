@@ -3,9 +3,10 @@
 use super::ParseError;
 use super::scan::{Result, Scanner};
 use crate::list::Variadic;
-use crate::signature::{Builder, Constructor, SlotType, SortInfo, Value};
-use crate::store::{Node, Sort, from_node, from_node_ref, into_node};
+use crate::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
+use crate::store::{Node, Sort, Value, from_node, from_node_ref, into_node};
 use crate::{ATerm, ATermList};
+use std::slice;
 
 /// `FromStr` for a sort.
 #[inline]
@@ -23,8 +24,10 @@ fn read(sort: &'static SortInfo, text: &str) -> Result<Node> {
     };
     let mut next = Some(SlotType::Sort(sort));
     while let Some(ty) = next {
-        reader.begin(ty)?;
-        next = reader.next_argument()?;
+        next = match reader.begin(ty)? {
+            None => reader.next_argument()?,
+            first_argument => first_argument,
+        };
     }
     let scanner = &mut reader.scanner;
     match (scanner.peek(), reader.values.pop()) {
@@ -33,9 +36,24 @@ fn read(sort: &'static SortInfo, text: &str) -> Result<Node> {
     }
 }
 
+/// An open bracket.
+enum Open {
+    /// With the slots after the one that is being read.
+    Fixed(&'static Constructor, slice::Iter<'static, Slot>),
+    Sequence(Sequence),
+}
+
+/// A bracket that takes any number of arguments.
+#[derive(Clone, Copy)]
+struct Sequence {
+    form: Form,
+    /// Where its arguments start among the values.
+    first: usize,
+    closer: u8,
+}
+
 #[derive(Clone, Copy)]
 enum Form {
-    Fixed(&'static Constructor),
     List(Variadic),
     /// A list whose last argument, which starts at `tail`, has to be what `empty()` returns.
     ListWithEnd {
@@ -50,14 +68,6 @@ enum Form {
     Bracketed,
 }
 
-/// An open bracket.
-struct Open {
-    form: Form,
-    /// Where its arguments start among the values.
-    first: usize,
-    closer: u8,
-}
-
 struct Reader<'t> {
     scanner: Scanner<'t>,
     open: Vec<Open>,
@@ -65,38 +75,64 @@ struct Reader<'t> {
 }
 
 impl Reader<'_> {
-    /// Reads a whole value, or up to the bracket that opens its arguments.
-    #[inline]
-    fn begin(&mut self, ty: SlotType) -> Result<()> {
+    /// Reads a whole value, or up to the bracket that opens its arguments. Returns the type of the
+    /// first, if there has to be one.
+    #[inline(always)]
+    fn begin(&mut self, ty: SlotType) -> Result<Option<SlotType>> {
         let value = match ty {
-            SlotType::Sort(sort) if sort == ATerm::sort_info() => return self.begin_aterm(),
+            SlotType::Sort(sort) if sort == ATerm::sort_info() => {
+                return self.begin_aterm().map(|()| None);
+            }
             SlotType::Sort(sort) => return self.begin_term(sort),
             SlotType::String => Value::Child(Node::from_text(&self.scanner.string()?)),
             _ => Value::Scalar(self.scanner.scalar(ty)?),
         };
         self.values.push(value);
-        Ok(())
+        Ok(None)
     }
 
-    #[inline]
-    fn begin_term(&mut self, sort: &'static SortInfo) -> Result<()> {
+    #[inline(always)]
+    fn begin_term(&mut self, sort: &'static SortInfo) -> Result<Option<SlotType>> {
         let start = self.scanner.position;
         let builder = sort
             .find(self.scanner.name())
             .filter(|_| sort != ATermList::sort_info());
-        let form = match builder {
-            Some(Builder::Fixed(constructor)) => Form::Fixed(constructor),
-            Some(Builder::List(list)) => Form::List(list),
-            None => return self.begin_bracket(sort, start),
-        };
-        match form {
-            _ if self.scanner.eat(b'(') => self.push(form, b')'),
-            Form::Fixed(constructor) if constructor.shape.slots() > 0 => {
-                let what = format!("`(`, since {}", arity(constructor));
-                return Err(self.scanner.expected(self.scanner.position, what));
-            }
-            _ => self.build(form, self.values.len())?,
+        match builder {
+            Some(Builder::Fixed(constructor)) => return self.begin_fixed(constructor),
+            Some(Builder::List(list)) => self.begin_arguments(Form::List(list))?,
+            None => self.begin_bracket(sort, start)?,
         }
+        Ok(None)
+    }
+
+    #[inline(always)]
+    fn begin_fixed(&mut self, constructor: &'static Constructor) -> Result<Option<SlotType>> {
+        let (is_open, mut slots) = (self.scanner.eat(b'('), constructor.slots().iter());
+        match slots.next() {
+            Some(slot) if is_open => {
+                self.open.push(Open::Fixed(constructor, slots));
+                Ok(Some(slot.ty))
+            }
+            Some(_) => Err(self.missing('(', constructor)),
+            None if is_open && !self.scanner.eat(b')') => Err(self.missing(')', constructor)),
+            None => {
+                self.build(constructor);
+                Ok(None)
+            }
+        }
+    }
+
+    #[cold]
+    fn missing(&self, token: char, constructor: &Constructor) -> Box<ParseError> {
+        let what = format!("`{token}`, since {}", arity(constructor));
+        self.scanner.expected(self.scanner.position, what)
+    }
+
+    fn begin_arguments(&mut self, form: Form) -> Result<()> {
+        if !self.scanner.eat(b'(') {
+            return self.collect(form, self.values.len());
+        }
+        self.push(form, b')');
         Ok(())
     }
 
@@ -122,77 +158,57 @@ impl Reader<'_> {
             return Ok(());
         };
         self.values.push(Value::Child(into_node(name)));
-        let form = Form::Application { is_quoted };
-        if !self.scanner.eat(b'(') {
-            return self.build(form, self.values.len());
-        }
-        self.push(form, b')');
-        Ok(())
+        self.begin_arguments(Form::Application { is_quoted })
     }
 
-    #[inline]
     fn push(&mut self, form: Form, closer: u8) {
-        self.open.push(Open {
+        self.open.push(Open::Sequence(Sequence {
             form,
             first: self.values.len(),
             closer,
-        });
+        }));
     }
 
     /// Closes the brackets that end here, and returns the type of the argument that comes next.
-    #[inline]
+    #[inline(always)]
     fn next_argument(&mut self) -> Result<Option<SlotType>> {
         while let Some(open) = self.open.last_mut() {
-            let scanner = &mut self.scanner;
-            let count = self.values.len() - open.first;
-            let is_separated = count == 0 || scanner.eat(b',');
-            let (next, may_close) = match open.form {
-                Form::Fixed(constructor) => {
-                    let next = constructor.slots().get(count).map(|slot| slot.ty);
-                    (next, next.is_none())
-                }
-                Form::List(list) if count > 0 && is_separated && starts_end(list, scanner) => {
-                    open.form = Form::ListWithEnd {
-                        list,
-                        tail: scanner.position,
-                    };
-                    (Some(list.list_type()), false)
-                }
-                Form::List(list) => (Some(list.element_type()), true),
-                Form::ListWithEnd { .. } => (None, true),
-                Form::Application { .. } | Form::Bracketed => {
-                    (Some(SlotType::Sort(ATerm::sort_info())), true)
-                }
-            };
-            if may_close && scanner.eat(open.closer) {
-                let (form, first) = (open.form, open.first);
-                self.open.pop();
-                self.build(form, first)?;
-            } else if is_separated && next.is_some() {
-                return Ok(next);
-            } else {
-                let closer = char::from(open.closer);
-                let what = match (open.form, next) {
-                    (Form::Fixed(constructor), None) => {
-                        format!("`)`, since {}", arity(constructor))
+            match open {
+                &mut Open::Fixed(constructor, ref mut slots) => {
+                    let (next, is_separated) = (slots.next(), self.scanner.eat(b','));
+                    match next {
+                        Some(slot) if is_separated => return Ok(Some(slot.ty)),
+                        Some(_) => return Err(self.missing(',', constructor)),
+                        None if self.scanner.eat(b')') => self.build(constructor),
+                        None => return Err(self.missing(')', constructor)),
                     }
-                    (Form::Fixed(constructor), _) => format!("`,`, since {}", arity(constructor)),
-                    (_, None) => format!("`{closer}`"),
-                    _ => format!("`,` or `{closer}`"),
-                };
-                return Err(scanner.expected(scanner.position, what));
+                }
+                Open::Sequence(sequence) => {
+                    let is_first = self.values.len() == sequence.first;
+                    if let Some(ty) = sequence.next_argument(&mut self.scanner, is_first)? {
+                        return Ok(Some(ty));
+                    }
+                    let Sequence { form, first, .. } = *sequence;
+                    self.collect(form, first)?;
+                }
             }
+            self.open.pop();
         }
         Ok(None)
     }
 
+    /// Replaces the last values with their term.
+    #[inline(always)]
+    fn build(&mut self, constructor: &'static Constructor) {
+        let term = constructor.build_from(&mut self.values);
+        self.values.push(Value::Child(term));
+    }
+
     /// Replaces the values from `first` on with their term.
-    #[inline]
-    fn build(&mut self, form: Form, mut first: usize) -> Result<()> {
+    fn collect(&mut self, form: Form, mut first: usize) -> Result<()> {
         let mut data = self.values[first..].iter().map(Value::as_datum);
         let aterms = |data| from_node::<ATermList>(ATermList::CONS.variadic().collect(data));
         let term = match form {
-            Form::Fixed(constructor) => constructor.build(data),
             Form::List(list) => list.collect(data),
             Form::ListWithEnd { list, tail } => {
                 if !data.next_back().is_some_and(|end| list.ends_at(end.node())) {
@@ -212,6 +228,37 @@ impl Reader<'_> {
         self.values.truncate(first);
         self.values.push(Value::Child(term));
         Ok(())
+    }
+}
+
+impl Sequence {
+    /// The type of the argument that comes next, or `None` past the closing bracket.
+    #[inline]
+    fn next_argument(
+        &mut self,
+        scanner: &mut Scanner<'_>,
+        is_first: bool,
+    ) -> Result<Option<SlotType>> {
+        let is_separated = is_first || scanner.eat(b',');
+        if scanner.eat(self.closer) {
+            return Ok(None);
+        }
+        let closer = char::from(self.closer);
+        Ok(Some(match self.form {
+            Form::ListWithEnd { .. } => {
+                return Err(scanner.expected(scanner.position, format!("`{closer}`")));
+            }
+            _ if !is_separated => {
+                return Err(scanner.expected(scanner.position, format!("`,` or `{closer}`")));
+            }
+            Form::List(list) if !is_first && starts_end(list, scanner) => {
+                let tail = scanner.position;
+                self.form = Form::ListWithEnd { list, tail };
+                list.list_type()
+            }
+            Form::List(list) => list.element_type(),
+            Form::Application { .. } | Form::Bracketed => SlotType::Sort(ATerm::sort_info()),
+        }))
     }
 }
 

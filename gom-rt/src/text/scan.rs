@@ -13,7 +13,16 @@ pub type Result<T> = std::result::Result<T, Box<ParseError>>;
 
 #[inline]
 fn continues_name(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'+' | b'*' | b'$')
+    static ANSWERS: [bool; 256] = {
+        let (mut answers, mut byte) = ([false; 256], 0_u8);
+        while byte.is_ascii() {
+            answers[byte as usize] =
+                byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'+' | b'*' | b'$');
+            byte += 1;
+        }
+        answers
+    };
+    ANSWERS[usize::from(byte)]
 }
 
 /// Whether `text` can be written without quotes.
@@ -55,16 +64,21 @@ impl<'t> Scanner<'t> {
 
     #[inline]
     pub fn take_while(&mut self, accepts: impl Fn(u8) -> bool) -> &'t str {
-        let start = self.position;
-        self.position += self.text.as_bytes()[start..]
-            .iter()
-            .take_while(|&&byte| accepts(byte))
-            .count();
-        &self.text[start..self.position]
+        let (start, mut end) = (self.position, self.position);
+        while self
+            .text
+            .as_bytes()
+            .get(end)
+            .is_some_and(|&byte| accepts(byte))
+        {
+            end += 1;
+        }
+        self.position = end;
+        &self.text[start..end]
     }
 
     /// The name here, which is empty if there is none.
-    #[inline]
+    #[inline(always)]
     pub fn name(&mut self) -> &'t str {
         match self.peek() {
             Some(first) if first.is_ascii_alphabetic() => self.take_while(continues_name),

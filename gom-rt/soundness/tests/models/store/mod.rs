@@ -14,11 +14,11 @@ pub mod intern;
 pub mod key;
 #[path = "../../../../src/store/state.rs"]
 pub mod state;
-#[path = "../../../../src/store/table.rs"]
-pub mod table;
-#[path = "../../../../src/store/world.rs"]
-pub mod world;
 #[path = "../../../../src/store/sweep.rs"]
 pub mod sweep;
+#[path = "../../../../src/store/table.rs"]
+pub mod table;
 #[path = "../../../../src/store/trail.rs"]
 pub mod trail;
+#[path = "../../../../src/store/world.rs"]
+pub mod world;

@@ -7,10 +7,10 @@ pub const MAX_SEGMENTS: usize = 4;
 pub const CHUNK_WORDS: usize = 8;
 pub const NURSERY_BYTES: usize = 64;
 pub const FULL_SWEEP_BYTES: usize = 1 << 20;
-pub const MIN_TABLE_SLOTS: usize = 4;
+pub const MIN_TABLE_SLOTS: usize = 8;
 pub const CACHED_TABLE_SLOTS: usize = 4;
 pub const CREDIT: usize = 1;
-pub const REBUILD_TASK_SLOTS: usize = 2;
+pub const REBUILD_TASK_SLOTS: usize = 4;
 
 /// Makes every key hash alike, so that every insertion competes with every other.
 pub fn random_seed() -> u64 {
