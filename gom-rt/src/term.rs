@@ -150,6 +150,14 @@ macro_rules! __term_traits {
 
         $crate::__private::serde_traits!($sort);
 
+        // A blanket impl would overlap the one for an owned term.
+        impl ::core::convert::From<&$sort> for $crate::AnyTerm {
+            #[inline]
+            fn from(term: &$sort) -> Self {
+                $crate::Term::as_any(term).to_term()
+            }
+        }
+
         impl ::core::fmt::Display for $sort {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {

@@ -17,9 +17,10 @@ pub trait Subject: Sealed {}
 mod sealed {
     use super::{AnyRef, AnyTerm};
 
+    /// A user's bound `T: Subject` brings these into scope, so none may trust its caller.
     pub trait Sealed: ToOwned {
         fn accepts(term: AnyRef<'_>) -> bool;
-        /// `term` is one that is accepted, here and in `unwrap`.
+        /// Panics unless `term` is accepted, as `unwrap` does.
         fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&Self) -> R) -> R;
         fn unwrap(term: AnyTerm) -> Self::Owned;
         fn wrap(value: Self::Owned) -> AnyTerm;
@@ -33,6 +34,11 @@ pub fn typed<T: Subject + ?Sized, R>(
     borrower: impl FnOnce(&T) -> R,
 ) -> Option<R> {
     T::accepts(term).then(|| T::lend(term, borrower))
+}
+
+#[inline(always)]
+fn check<T: Sealed + ?Sized>(term: AnyRef<'_>) {
+    assert!(T::accepts(term), "the term is of another sort");
 }
 
 #[inline]
@@ -50,11 +56,13 @@ impl<S: Term> Sealed for S {
 
     #[inline]
     fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&S) -> R) -> R {
+        check::<S>(term);
         borrower(from_node_ref(term.datum.node()))
     }
 
     #[inline]
     fn unwrap(term: AnyTerm) -> S {
+        check::<S>(term.as_any());
         from_node(term.value.into_node())
     }
 
@@ -82,6 +90,13 @@ impl<'a> From<&'a AnyTerm> for AnyRef<'a> {
     #[inline]
     fn from(term: &'a AnyTerm) -> Self {
         term.as_any()
+    }
+}
+
+impl From<&AnyTerm> for AnyTerm {
+    #[inline]
+    fn from(term: &Self) -> Self {
+        term.clone()
     }
 }
 
@@ -120,11 +135,12 @@ impl Sealed for str {
     }
 
     fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&str) -> R) -> R {
+        check::<Self>(term);
         borrower(term.datum.node().text())
     }
 
     fn unwrap(term: AnyTerm) -> String {
-        term.value.into_node().text().to_owned()
+        Self::lend(term.as_any(), str::to_owned)
     }
 
     fn wrap(text: String) -> AnyTerm {
@@ -155,11 +171,12 @@ macro_rules! scalars {
             }
 
             fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&Self) -> R) -> R {
+                check::<Self>(term);
                 borrower(&Self::from_word(term.datum.bits()))
             }
 
             fn unwrap(term: AnyTerm) -> Self {
-                Self::from_word(term.value.as_datum().bits())
+                Self::lend(term.as_any(), |&value| value)
             }
 
             fn wrap(value: Self) -> AnyTerm {

@@ -3,7 +3,7 @@
 use super::{AnyRef, TermMap};
 use crate::list::Variadic;
 use crate::signature::{Builder, SlotType};
-use crate::store::{Node, Scalar, Str};
+use crate::store::{Node, Scalar, Str, from_node_ref};
 use crate::text::CHAR_OFFSET;
 use crate::{ATerm, ATermList, ATermView};
 
@@ -31,7 +31,11 @@ fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
         SlotType::Long => ATerm::long(bits() as i64),
         SlotType::Float => ATerm::real(f32::from_word(bits()).into()),
         SlotType::Double => ATerm::real(f64::from_word(bits())),
-        SlotType::String => ATerm::string(term.datum.node().text()),
+        SlotType::String => ATerm::apply(
+            from_node_ref(term.datum.node()),
+            true,
+            &ATermList::default(),
+        ),
         SlotType::Sort(_) => match term.downcast::<ATermList>() {
             Some(list) => list.clone().into(),
             None => (term.downcast::<ATerm>().or_else(|| done.get(term)))

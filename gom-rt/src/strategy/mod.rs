@@ -44,7 +44,8 @@ mod sealed {
 
 /// A way to rewrite a term, which may fail. [`rule`] makes one from a closure.
 ///
-/// A reference to a strategy is a strategy, and so is a `Box<dyn Strategy>`.
+/// A reference to a strategy is a strategy, and so is a `Box<dyn Strategy>`. Apply a
+/// `&dyn Strategy` through one more reference: `(&strategy).apply(term)`.
 #[must_use = "a strategy does nothing until it is applied"]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a strategy",

@@ -4,6 +4,7 @@ use crate::any::{Event, Walk, typed};
 use crate::store::from_node;
 use crate::{Subject, Term};
 use std::fmt;
+use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
 /// Every term that one use of `rule` makes of `term`, lazily, parents before their children.
@@ -73,6 +74,11 @@ where
             self.replacements = typed(subterm, &mut self.rule).map(I::into_iter);
         }
     }
+}
+
+impl<S, T: ?Sized, F, I: IntoIterator> FusedIterator for Rewrites<'_, S, T, F, I> where
+    Self: Iterator
+{
 }
 
 impl<S, T: ?Sized, F, I: IntoIterator> fmt::Debug for Rewrites<'_, S, T, F, I> {

@@ -1,7 +1,7 @@
 //! The generic interface: names, children, rebuilding, iterators and `ATerm`.
 
-use crate::support::{doubled, on_small_stack, suffixes, tower};
-use gom_rt::{ATerm, AnyRef, AnyTerm, Term};
+use crate::support::{doubled, on_small_stack, panic_message, suffixes, tower};
+use gom_rt::{ATerm, AnyRef, AnyTerm, Subject, Term};
 use gom_tests::items::*;
 use gom_tests::trees::*;
 
@@ -188,4 +188,36 @@ fn sharing_and_depth_cost_only_distinct_nodes() {
             assert_eq!(Tree::from_aterm(&term.to_aterm()), Ok(term));
         }
     });
+}
+
+#[test]
+fn children_may_be_borrowed() {
+    let (term, new) = (fork(leaf(), leaf()), number(1));
+    assert_eq!(term.with_children([&new, &new]), Ok(fork(&new, &new)));
+    assert_eq!(term.replace_at(&[0], &new), Ok(fork(&new, leaf())));
+    let untyped = [AnyTerm::from(&new), other().into()];
+    assert_eq!(term.with_children(&untyped), Ok(fork(&new, other())));
+}
+
+#[test]
+fn a_bound_gives_no_unchecked_cast() {
+    fn cast<T: Subject + ?Sized>(term: AnyTerm) -> T::Owned {
+        T::unwrap(term)
+    }
+    for message in [
+        panic_message(|| cast::<Tree>(unit().into())),
+        panic_message(|| cast::<str>(leaf().into())),
+        panic_message(|| cast::<char>(7.into())),
+    ] {
+        assert_eq!(message, "the term is of another sort");
+    }
+}
+
+#[test]
+fn a_long_string_is_converted_once() {
+    let long = label(&"a".repeat(1 << 20));
+    let text = long.at(&[0]).unwrap();
+    let many = gom_tests::stored::words(["b"]);
+    let many = many.with_children(vec![text; 100_000]).unwrap();
+    assert_eq!(Term::from_aterm(&many.to_aterm()), Ok(many));
 }
