@@ -3,8 +3,11 @@
 use super::Error;
 use super::table::{Recipe, Table, TypeId};
 use super::wire::{Code, Input};
+use crate::hash::IdMap;
 use crate::list::{Allowance, Variadic};
-use crate::store::{Node, Value};
+use crate::signature::SlotType;
+use crate::store::{Datum, Node, Value};
+use crate::text::is_name;
 
 #[derive(Clone)]
 struct Entry {
@@ -20,6 +23,8 @@ pub struct Machine {
     types: Vec<TypeId>,
     kept: Vec<Entry>,
     allowance: Allowance,
+    /// Whether a name needs quotes. The step of `ATerm` would read a long one at each of its uses.
+    names: IdMap<usize, (Node, bool)>,
 }
 
 impl Machine {
@@ -30,6 +35,7 @@ impl Machine {
             types: Vec::new(),
             kept: Vec::new(),
             allowance,
+            names: IdMap::default(),
         }
     }
 
@@ -97,11 +103,23 @@ impl Machine {
                 }
                 constructor.build_from(&mut self.values)
             }
+            &mut Recipe::Application(constructor, [name, arguments]) => {
+                let (arguments, name) = (self.pop(arguments).zip(self.pop(name)))
+                    .ok_or_else(|| wrong_children(start, constructor.name()))?;
+                let is_quoted = input.scalar(SlotType::Boolean)? == 1 || self.needs_quotes(&name);
+                let is_quoted = Datum::Scalar(is_quoted.into());
+                constructor.raw([Datum::Child(&name), is_quoted, Datum::Child(&arguments)])
+            }
             &mut Recipe::Cells { list, element } => {
                 self.cells(list, [element, ty], input, start)?
             }
         };
         Ok(Entry { ty, node })
+    }
+
+    fn needs_quotes(&mut self, name: &Node) -> bool {
+        let judge = || (name.clone(), !is_name(name.text()));
+        self.names.entry(name.id()).or_insert_with(judge).1
     }
 
     fn cells(

@@ -2,10 +2,11 @@
 
 use super::Error;
 use super::wire::{Input, write_count, write_text};
+use crate::ATerm;
 use crate::hash::IdMap;
 use crate::list::Variadic;
 use crate::signature::{Builder, Constructor, Kind, SlotType, SortInfo};
-use crate::store::Node;
+use crate::store::{Node, Sort};
 
 /// The types that every file has. Its own sorts are numbered after them.
 const BUILTINS: [SlotType; 7] = [
@@ -115,6 +116,8 @@ pub enum Recipe {
         children: Box<[TypeId]>,
         scalars: Box<[SlotType]>,
     },
+    /// That of `ATerm`, with the types of its name and its arguments.
+    Application(&'static Constructor, [TypeId; 2]),
     Cells {
         list: Variadic,
         element: TypeId,
@@ -228,6 +231,9 @@ impl Table {
         Ok(match (found, ids.first()) {
             (_, None) => Recipe::Constant(constructor, None),
             (Some(Builder::List(list)), Some(&element)) => Recipe::Cells { list, element },
+            (_, Some(&name)) if sort == ATerm::sort_info() && constructor.has_steps() => {
+                Recipe::Application(constructor, [name, ids[2]])
+            }
             _ => Recipe::Fixed {
                 constructor,
                 children: typed()

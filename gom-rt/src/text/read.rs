@@ -2,7 +2,7 @@
 
 use super::ParseError;
 use super::scan::{Result, Scanner};
-use crate::list::Variadic;
+use crate::list::{Place, Variadic};
 use crate::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
 use crate::store::{Node, Sort, Value, from_node, from_node_ref, into_node};
 use crate::{ATerm, ATermList};
@@ -189,12 +189,24 @@ impl Reader<'_> {
                         return Ok(Some(ty));
                     }
                     let Sequence { form, first, .. } = *sequence;
-                    self.collect(form, first)?;
+                    if is_first || !self.is_flattened(form) {
+                        self.collect(form, first)?;
+                    }
                 }
             }
             self.open.pop();
         }
         Ok(None)
+    }
+
+    /// Whether the innermost list can leave its elements to the list around it, whose theory would
+    /// only copy them. Deep nesting would otherwise take quadratic time.
+    fn is_flattened(&self, inner: Form) -> bool {
+        let (Form::List(inner), [.., Open::Sequence(outer), _]) = (inner, &self.open[..]) else {
+            return false;
+        };
+        matches!(inner.theory(), Some((_, Place::Alone)))
+            && matches!(outer.form, Form::List(outer) if outer.cons().id() == inner.cons().id())
     }
 
     /// Replaces the last values with their term.

@@ -2,7 +2,7 @@
 
 use crate::support::{self, everything, on_small_stack, seal};
 use gom_rt::binary::{Reader, Writer, from_reader, from_slice, to_vec, to_writer};
-use gom_rt::{ReadError, Term};
+use gom_rt::{ATerm, AnyRef, ReadError, Term};
 use gom_tests::stored::*;
 use gom_tests::{evolved, trees};
 use std::io::{self, Read};
@@ -255,13 +255,38 @@ fn numbers_with_one_structural_hash_load_in_linear_time() {
         value = (value ^ value >> 13).wrapping_mul(0xC2B2_AE35);
         value ^ value >> 16
     }
-    let long = |high| gom_rt::ATerm::long(i64::from(high) << 32 | i64::from(mix(high)));
+    let long = |high| ATerm::long(i64::from(high) << 32 | i64::from(mix(high)));
     let hasher = RandomState::new();
     assert_eq!(hasher.hash_one(long(1)), hasher.hash_one(long(2)));
-    let list = gom_rt::ATerm::list((0..200_000).map(long));
+    let list = ATerm::list((0..200_000).map(long));
     assert_eq!(from_slice(&to_vec(&list)).as_ref(), Ok(&list));
     assert_eq!(
         gom_rt::taf::from_str(&gom_rt::taf::to_string(&list)),
         Ok(list)
     );
+}
+
+#[test]
+fn a_long_name_is_checked_once() {
+    const USES: usize = 200_000;
+    let file = |name: &[u8]| {
+        let mut body = b"\x02\x05ATerm\x09ATermList\x03".to_vec();
+        body.extend(b"\x0Bapplication\x00\x07\x03\x06\x03\x08");
+        body.extend(b"\x08elements\x01\x08\x00\x08elements\x02\x08\x02\x07\x08");
+        // The name, of 2^20 bytes, is kept. Each use applies it, unquoted, to the next.
+        body.extend(b"\x01\x07\x06\x80\x80\x40");
+        body.extend(name);
+        body.extend(b"\x01".repeat(USES - 1));
+        body.extend(b"\x0C\x08\x00");
+        body.extend(b"\x0C\x10\x01\x08\x00".repeat(USES - 1));
+        body.push(0);
+        seal(&body)
+    };
+    for (last, needs_quotes) in [(b'a', false), (b' ', true)] {
+        let mut name = vec![b'a'; 1 << 20];
+        name[(1 << 20) - 1] = last;
+        let term: ATerm = from_slice(&file(&name)).unwrap();
+        let flags = term.subterms().filter_map(AnyRef::downcast::<bool>);
+        assert!(flags.eq(vec![needs_quotes; USES]));
+    }
 }

@@ -197,3 +197,23 @@ fn a_picture_has_each_node_once_and_escapes_strings() {
             + "n2 -> n4 [style=dashed]; n4 -> n6; n5 -> n7; n5 -> n8; n7 -> n9; n7 -> n10; }"
     );
 }
+
+#[test]
+fn lists_nested_in_text_are_flattened_once() {
+    const DEPTH: i32 = 100_000;
+    let numbers = || (0..DEPTH).rev().map(number);
+    for (name, expected) in [
+        ("flat", flat(numbers())),
+        ("chain", chain(numbers())),
+        ("bag", bag(numbers())),
+        ("sum", sum(numbers())),
+    ] {
+        let opening: Vec<_> = numbers().map(|one| format!("{name}({one},")).collect();
+        let closing = format!("{name}(){}", ")".repeat(opening.len()));
+        assert_eq!((opening.concat() + &closing).parse(), Ok(expected));
+    }
+    assert_eq!(
+        "sum(sum(sum(),sum(nil)),flat(sum(number(2),number(1))))".parse(),
+        Ok(flat([sum([number(1), number(2)])]))
+    );
+}
