@@ -1,6 +1,6 @@
 //! Patterns: Rust's, with `!pattern`, `bag![...]`, and any number of `..` in a list.
 
-use proc_macro2::{Delimiter, Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -171,6 +171,10 @@ impl Parse for Pattern {
 }
 
 fn alternative(input: ParseStream<'_>) -> Result<Pattern> {
+    if let Some(pattern) = forwarded_alternatives(input) {
+        input.parse::<TokenTree>()?;
+        return Ok(pattern);
+    }
     let span = input.cursor().span();
     let kind = if input.parse::<Option<Token![_]>>()?.is_some() {
         Kind::Wildcard
@@ -202,6 +206,14 @@ fn alternative(input: ParseStream<'_>) -> Result<Pattern> {
         return Err(input.error("expected a pattern"));
     };
     Ok(Pattern { span, kind })
+}
+
+/// Another macro's `$pattern` that holds `p | q`. It binds as if in parentheses, but syn would look
+/// through its invisible ones.
+fn forwarded_alternatives(input: ParseStream<'_>) -> Option<Pattern> {
+    let (inside, ..) = input.cursor().group(Delimiter::None)?;
+    let pattern: Pattern = syn::parse2(inside.token_stream()).ok()?;
+    matches!(pattern.kind, Kind::Or(_)).then_some(pattern)
 }
 
 /// A macro cannot resolve names, so the case of a lone name decides.

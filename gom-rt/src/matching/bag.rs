@@ -67,6 +67,8 @@ impl<L: Sequence<Item: PartialEq>> PartialEq for Bag<L> {
     }
 }
 
+impl<L: Sequence<Item: Eq>> Eq for Bag<L> {}
+
 impl<L: Sequence<Item: fmt::Debug>> fmt::Debug for Bag<L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self).finish()

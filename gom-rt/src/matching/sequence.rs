@@ -87,6 +87,16 @@ impl<T: Element + ?Sized> IntoList for List<'_, T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<'a, T: Element + ?Sized> IntoList for &List<'a, T> {
+    type List = List<'a, T>;
+
+    #[inline(always)]
+    fn into_list(self) -> List<'a, T> {
+        *self
+    }
+}
+
 impl<T> IntoList for &[T] {
     type List = Self;
 

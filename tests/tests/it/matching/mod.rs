@@ -4,6 +4,7 @@
 #![deny(clippy::pedantic)]
 
 mod anchors;
+mod contexts;
 mod control;
 mod lists;
 mod patterns;
