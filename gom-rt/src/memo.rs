@@ -1,8 +1,8 @@
 //! The bounded cache behind `op:memo() {}`.
 
 use crate::hash::IdMap;
-use crate::store::{Node, Raw, Sort, as_node, from_node};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use crate::store::{Node, Raw, Sort, as_node, from_node, lock};
+use std::sync::{Mutex, OnceLock};
 
 const SHARDS: usize = 16;
 /// A shard keeps two generations, so an operator remembers at most 131,072 results.
@@ -81,10 +81,6 @@ impl Memo {
         });
         &shards[call.structural_hash() as usize % SHARDS]
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 pub fn forget_all() {

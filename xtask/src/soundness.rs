@@ -5,14 +5,15 @@ use std::process::Command;
 use crate::Result;
 use crate::workspace::{cargo, output, root};
 
+/// Unoptimized, the models overflow the small stack that loom gives its first thread.
+const MODELS: &str = "test --release --package gom-rt-soundness --features loom --test models";
 const STRESS: &str = "run --release --package gom-rt-soundness --bin stress";
 
 pub fn run(arguments: &[String]) -> Result {
     let mut command = cargo();
     match arguments.join(" ").as_str() {
         "loom" => {
-            command
-                .args("test --package gom-rt-soundness --features loom --test models".split(' '));
+            command.args(MODELS.split(' '));
         }
         "valgrind" => {
             let runner = "target.'cfg(all())'.runner = 'valgrind --quiet --error-exitcode=1'";
@@ -45,9 +46,11 @@ fn sanitized(sanitizer: &str) -> Result<Command> {
         .args(STRESS.split(' '))
         .args(["--target", host.trim(), "--", "30000"]);
     cargo.env("CARGO_TARGET_DIR", root().join("target").join(sanitizer));
-    cargo.env(
-        "RUSTFLAGS",
-        format!("-g -Zsanitizer={sanitizer} -Cunsafe-allow-abi-mismatch=sanitizer"),
-    );
+    let mut flags = format!("-g -Zsanitizer={sanitizer} -Cunsafe-allow-abi-mismatch=sanitizer");
+    if sanitizer == "thread" {
+        flags += " --cfg gom_thread_sanitizer";
+        cargo.env("TSAN_OPTIONS", "suppressions=gom-rt/soundness/thread.supp");
+    }
+    cargo.env("RUSTFLAGS", flags);
     Ok(cargo)
 }

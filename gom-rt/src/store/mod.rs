@@ -31,3 +31,4 @@ pub use node::{Arguments, Constant, Datum, Node, Value};
 pub use op::{Op, is_laid_out_as_raw};
 pub use string::Str;
 pub use typed::{Args, Raw, Scalar, Slots, Sort, as_node, from_node, from_node_ref, into_node};
+pub use world::lock;

@@ -17,8 +17,17 @@ const STOPPED: u8 = 1;
 /// The system cannot fence other threads, so each fences itself when it enters.
 const SELF_FENCE: u8 = 2;
 
-/// No user code runs under the store's locks, so a poisoned one guards nothing broken.
+/// No user code runs under our locks, so a poisoned one guards nothing broken.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    // ThreadSanitizer does not see the prebuilt standard library take a lock that it waited for.
+    #[cfg(gom_thread_sanitizer)]
+    loop {
+        match mutex.try_lock() {
+            Ok(guard) => return guard,
+            Err(std::sync::TryLockError::Poisoned(_)) => break,
+            Err(std::sync::TryLockError::WouldBlock) => std::thread::yield_now(),
+        }
+    }
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

@@ -1,6 +1,7 @@
 //! Threads build, exchange, check and drop terms, for a sanitizer or valgrind to watch.
 //!
-//! The argument is the number of rounds for each thread.
+//! The argument is the number of rounds for each thread. ThreadSanitizer does not see waiting inside
+//! the prebuilt standard library, so this never waits for a lock, a `Once` or the end of a scope.
 
 #![forbid(unsafe_code)]
 
@@ -31,7 +32,10 @@ fn work(mut rng: Rng, rounds: u64, shelf: &[Mutex<Option<(u64, ATerm)>>]) {
     for round in 0..rounds {
         let seed = round / 8 + rng.u64(..64);
         let mine = Some((seed, build(seed)));
-        let theirs = std::mem::replace(&mut *shelf[rng.usize(..shelf.len())].lock().unwrap(), mine);
+        let theirs = match shelf[rng.usize(..shelf.len())].try_lock() {
+            Ok(mut place) => std::mem::replace(&mut *place, mine),
+            Err(_) => mine,
+        };
         if let Some((seed, term)) = theirs {
             assert!(term == build(seed), "equal terms are two nodes");
             if round % 64 == 0 {
@@ -49,12 +53,18 @@ fn main() {
         .nth(1)
         .map_or(100_000, |text| text.parse().expect("a number of rounds"));
     let shelf: Vec<_> = (0..4096).map(|_| Mutex::new(None)).collect();
+    // Every `Once` runs now.
+    (0..64).for_each(|seed| drop(build(seed).to_string().parse::<ATerm>()));
     // New threads take over the state of those that have exited.
     for generation in 0..GENERATIONS {
         thread::scope(|scope| {
-            for rng in (0..THREADS).map(|thread| Rng::with_seed(generation * THREADS + thread)) {
-                scope.spawn(|| work(rng, rounds, &shelf));
-            }
+            let rngs = (0..THREADS).map(|thread| Rng::with_seed(generation * THREADS + thread));
+            let threads: Vec<_> = rngs
+                .map(|rng| scope.spawn(|| work(rng, rounds, &shelf)))
+                .collect();
+            threads
+                .into_iter()
+                .for_each(|thread| thread.join().unwrap());
         });
     }
     drop(shelf);
