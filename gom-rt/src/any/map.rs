@@ -6,8 +6,7 @@ use crate::store::{Datum, Node};
 use std::collections::HashMap;
 use std::num::NonZeroU32;
 
-/// No two nodes start within this many bytes.
-const PLACE_BYTES: usize = 16;
+const PLACE_BYTES: usize = Node::LEAST_DISTANCE;
 const PLACES: usize = 32;
 
 /// For each place in a stretch of memory, the number of its node's value, from 1.

@@ -72,11 +72,17 @@ pub fn is_stack_low() -> bool {
 }
 
 /// Runs `call`, a constructor of `operator`, where there is room.
+#[inline(always)]
+pub fn grow_stack<R>(operator: &str, mut call: impl FnMut() -> R) -> R {
+    return_from_room(operator, &mut call)
+}
+
+/// Compiled once for each sort, and not for each operator.
 #[cold]
 #[inline(never)]
-pub fn grow_stack<R>(operator: &str, call: impl FnOnce() -> R) -> R {
-    let (mut call, mut result) = (Some(call), None);
-    with_room(operator, &mut || result = call.take().map(|call| call()));
+fn return_from_room<R>(operator: &str, call: &mut dyn FnMut() -> R) -> R {
+    let mut result = None;
+    with_room(operator, &mut || result = Some(call()));
     result.expect("the call ran")
 }
 

@@ -19,6 +19,9 @@ unsafe impl Send for Node {}
 unsafe impl Sync for Node {}
 
 impl Node {
+    /// The ids of two live nodes differ by at least this.
+    pub(crate) const LEAST_DISTANCE: usize = size_of::<Header>();
+
     pub(crate) fn from_text(text: &str) -> Self {
         Self(global::intern_text(text))
     }

@@ -1,4 +1,6 @@
 //! A constructor as a typed constant, and the macro that declares a sort's.
+//!
+//! The larger methods are inlined only outside debug builds, where that would cost compile time.
 
 use super::cell::Shape;
 use super::global;
@@ -42,7 +44,7 @@ impl<S: Sort, T: Slots> Op<S, T> {
     }
 
     /// The slots of `term`, if this constructor built it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(self, term: &S) -> Option<T::Refs<'_>> {
         if self.is(term) {
             // SAFETY: the node has the shape of `T`, and holds its children while it is borrowed.
@@ -59,11 +61,11 @@ impl<S: Sort, T: Slots> Op<S, T> {
     }
 
     /// Types the arguments of a call made through the sort's description.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn call(
         self,
         arguments: Arguments<'_>,
-        steps: impl for<'a> FnOnce(T::Refs<'a>) -> S,
+        steps: for<'a> fn(T::Refs<'a>) -> S,
     ) -> Node {
         assert!(arguments.shape.bits() == self.shape.bits());
         // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
@@ -71,7 +73,7 @@ impl<S: Sort, T: Slots> Op<S, T> {
     }
 
     /// The node with these slots, with no step run.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
         if const { T::CHILDREN + T::SCALARS == 0 } {
             return Raw::new(
