@@ -4,6 +4,9 @@
 #[path = "src/random/mod.rs"]
 mod random;
 
+#[path = "src/large.rs"]
+mod large;
+
 use heck::ToSnakeCase;
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -22,6 +25,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             .out_dir(out.join("conformance"))
             .compile("conformance/*/*.gom")?;
         manual(&out)?;
+        large_module(&out)?;
         return random_modules(&out);
     }
     gom_build::compile("spec/*.gom")?;
@@ -64,6 +68,14 @@ fn random_modules(out: &Path) -> Result<(), Box<dyn Error>> {
         .base_dir(sources)
         .out_dir(out.join("random"))
         .compile("*.gom")?)
+}
+
+fn large_module(out: &Path) -> Result<(), Box<dyn Error>> {
+    fs::write(out.join("Large.gom"), large::source())?;
+    Ok(gom_build::Config::new()
+        .base_dir(out)
+        .out_dir(out.join("large"))
+        .compile("Large.gom")?)
 }
 
 fn conformance_tests(folder: &Path) -> Result<String, Box<dyn Error>> {

@@ -25,6 +25,11 @@ pub mod random_modules {
         include!(concat!(env!("OUT_DIR"), "/normalizers.rs"));
 }
 
+/// The module that `large.rs` writes.
+pub mod large_module {
+    include!(concat!(env!("OUT_DIR"), "/large/mod.rs"));
+}
+
 /// The examples of the language reference.
 pub mod manual {
     include!(concat!(env!("OUT_DIR"), "/manual/mod.rs"));

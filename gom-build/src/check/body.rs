@@ -12,6 +12,9 @@ use crate::syntax::ast::{Expr, Name};
 use crate::syntax::rust::Tree;
 use crate::syntax::statements::{Outcomes, find_declared};
 
+/// Each search is a few blocks around what follows it, and rustc takes only so many.
+const MAX_SEARCHES: usize = 128;
+
 pub(super) struct Body<'c, 'a> {
     pub checker: &'c mut Checker<'a>,
     pub module: ModuleId,
@@ -31,6 +34,8 @@ pub(super) struct Variables {
     pub broken: HashSet<String>,
     /// Whether the pattern being checked is under `!`.
     pub negated: bool,
+    /// How many list variables, `!` and `||` there are so far.
+    searches: usize,
 }
 
 #[derive(Default)]
@@ -188,6 +193,18 @@ impl<'c, 'a> Body<'c, 'a> {
             self.variables.bound.insert(variable);
         }
         Some(variable)
+    }
+
+    /// Counts a list variable, an anti-pattern or a disjunction.
+    pub fn count_search(&mut self, span: Span) {
+        self.variables.searches += 1;
+        if self.variables.searches == MAX_SEARCHES + 1 {
+            let message =
+                format!("more than {MAX_SEARCHES} list variables, `!` and `||` in one rule or arm");
+            let error = Diagnostic::error(message).at(span, "the limit is reached here");
+            self.checker
+                .report(error.help("match a part of the term in a rule of another operator"));
+        }
     }
 
     /// Gives up on a pattern.

@@ -12,7 +12,12 @@ impl Body<'_, '_> {
     pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
         match condition {
             ast::Condition::All(parts) => self.conjunction(parts).map(Condition::All),
-            ast::Condition::Any(parts) => self.either(parts, Self::condition).map(Condition::Any),
+            ast::Condition::Any(parts) => {
+                let mut first = None;
+                condition.each_operand(&mut |operand, _| first = first.or(Some(operand.span)));
+                self.count_search(first?);
+                self.either(parts, Self::condition).map(Condition::Any)
+            }
             ast::Condition::Compare(left, relation, right) => {
                 self.comparison(left, *relation, right)
             }

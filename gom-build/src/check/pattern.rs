@@ -42,6 +42,7 @@ impl Body<'_, '_> {
                 Some(Pattern::Alias(variable?, Box::new(inner?)))
             }
             ExprKind::Not(inner) => {
+                self.count_search(expr.span);
                 let outer = std::mem::replace(&mut self.variables.negated, true);
                 let inner = self.pattern_or_slice(inner, ty);
                 self.variables.negated = outer;
@@ -211,6 +212,7 @@ impl Body<'_, '_> {
         let list = self.checker.type_of(operators[0]);
         let items = all(given.iter().map(|expr| match &expr.kind {
             _ if star(expr).is_some() => {
+                self.count_search(expr.span);
                 Some(vec![ListItem::Slice(self.pattern_or_slice(expr, list)?)])
             }
             ExprKind::Call(inner) if self.is_flattened(operators, inner) => {

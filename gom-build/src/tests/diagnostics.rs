@@ -58,6 +58,10 @@ fn limits() {
         ),
         format!("f:make(x) {{ return `{deep}; }}"),
         format!("f:make(x) {{ {} x }}", "return ".repeat(100_000)),
+        format!(
+            "U = l(T*) | g(u:U) module Main:rules() {{ g(l({}a())) -> l() }}",
+            "_*,".repeat(200)
+        ),
         format!("U = wide({})", slots.join(",")),
         format!("U =\n{}", lists.join("\n|")),
         " ".repeat(MAX_FILE_BYTES),

@@ -9,6 +9,7 @@ mod guarantees;
 mod hooks;
 mod interchange;
 mod interpreter;
+mod large;
 mod lists;
 mod manual;
 mod matching;

@@ -18,6 +18,7 @@ pub type Uses = HashMap<ValueId, usize>;
 
 /// Declares the ground terms of a module's rules, which are built on first use.
 pub fn write_grounds(scope: &Scope<'_, '_>, out: &mut Writer) {
+    (scope.module.values.borrow_mut()).find_repeats(|expr| runs_steps(scope, expr));
     for position in 0.. {
         let Some(id) = scope.module.values.borrow().ground(position) else {
             return;
@@ -25,17 +26,28 @@ pub fn write_grounds(scope: &Scope<'_, '_>, out: &mut Writer) {
         let mut body = Body::new(scope, Client::Ground(id), 1);
         let value = body.build(id).own();
         let name = scope.module.values.borrow_mut().ground_name(id);
-        let start = format!(
-            "static {name}: rt::Ground<{}> = rt::Ground::new(||",
-            scope.stored(body.type_of(id))
-        );
-        if body.out.is_empty() && start.len() + value.len() < 98 {
-            out.verbatim(&format!("{start} {value});"));
+        let ty = scope.stored(body.type_of(id));
+        let start = format!("static {name}: rt::Ground<{ty}> = rt::Ground::new(");
+        if !body.may_recurse && body.out.is_empty() && start.len() + value.len() < 96 {
+            out.verbatim(&format!("{start}|| {value});"));
         } else {
-            out.open(&start);
+            // Closures that lead to one another would count towards rustc's recursion limit.
+            let function = name.to_lowercase();
+            out.verbatim(&format!("{start}{function});"));
+            out.open(&format!("fn {function}() -> {ty}"));
             out.append(body.out);
             out.line(&value);
-            out.leave("});");
+            out.close();
+        }
+    }
+}
+
+fn runs_steps(scope: &Scope<'_, '_>, expr: &Expr<'_>) -> bool {
+    match expr {
+        Expr::Call(constructor, _) => scope.call(*constructor) != Call::Raw,
+        Expr::Splice(..) | Expr::Prepend(..) | Expr::Slice { .. } => true,
+        Expr::Place(..) | Expr::Literal(_) | Expr::Raw(..) | Expr::Host(_) | Expr::Exposed(_) => {
+            false
         }
     }
 }
@@ -151,18 +163,6 @@ impl<'a> Body<'_, 'a, '_> {
         uses
     }
 
-    fn runs_steps(&self, expr: &Expr<'_>) -> bool {
-        match expr {
-            Expr::Call(constructor, _) => self.scope.call(*constructor) != Call::Raw,
-            Expr::Splice(..) | Expr::Prepend(..) | Expr::Slice { .. } => true,
-            Expr::Place(..)
-            | Expr::Literal(_)
-            | Expr::Raw(..)
-            | Expr::Host(_)
-            | Expr::Exposed(_) => false,
-        }
-    }
-
     /// The constructor of a value that is a constant without steps, which costs nothing to build.
     pub(super) fn plain_constant(&self, id: ValueId) -> Option<Constructor> {
         match *self.scope.module.values.borrow().expr(id) {
@@ -181,8 +181,10 @@ impl<'a> Body<'_, 'a, '_> {
                 Client::Rules => {
                     passing(values.ty(id)) != Passing::Scalar && self.plain_constant(id).is_none()
                 }
-                // Building the rest again runs no step, so nobody can tell.
-                Client::Ground(root) => id != root && self.runs_steps(values.expr(id)),
+                // The rest is built once anyway, or runs no step, so that nobody can tell.
+                Client::Ground(root) => {
+                    id != root && values.is_repeated(id) && runs_steps(self.scope, values.expr(id))
+                }
                 Client::Hook(_) => false,
             }
     }
@@ -226,12 +228,12 @@ impl<'a> Body<'_, 'a, '_> {
             return operand;
         }
         // Steps get a line each, so that they run from left to right, innermost first.
-        let runs_steps = self.runs_steps(self.scope.module.values.borrow().expr(id));
-        if uses.map_or(runs_steps, |uses| uses.get(&id) > Some(&1)) {
+        let has_steps = runs_steps(self.scope, self.scope.module.values.borrow().expr(id));
+        if uses.map_or(has_steps, |uses| uses.get(&id) > Some(&1)) {
             let shared = self.declare(id, &operand, Form::Shared);
             self.remember(id, shared.clone());
             shared
-        } else if runs_steps || operand.text.len() > INLINE_WIDTH {
+        } else if has_steps || operand.text.len() > INLINE_WIDTH {
             self.declare(id, &operand, Form::Owned)
         } else {
             operand
@@ -240,7 +242,7 @@ impl<'a> Body<'_, 'a, '_> {
 
     fn compute(&mut self, id: ValueId, uses: Option<&Uses>) -> Operand {
         let (scope, expr, ty) = (self.scope, self.expr(id), self.type_of(id));
-        self.may_recurse |= self.runs_steps(&expr);
+        self.may_recurse |= runs_steps(self.scope, &expr);
         let operands: Vec<_> = expr
             .operands()
             .into_iter()

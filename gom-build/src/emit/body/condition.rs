@@ -52,7 +52,7 @@ impl<'a> Body<'_, 'a, '_> {
                         self.backquote(right)
                     ),
                 };
-                self.open(&format!("if {test}"), Vec::new());
+                self.require_true(test);
             }
         }
     }
@@ -63,7 +63,7 @@ impl<'a> Body<'_, 'a, '_> {
         // An arm's code runs once for each solution, and a rule needs only one.
         if variables.is_empty() && !(self.is_hook() && has_pattern(whole)) {
             let found = self.has_solution(&sides.iter().collect::<Vec<_>>(), Self::condition);
-            return self.open(&format!("if {found}"), Vec::new());
+            return self.require_true(found);
         }
         // Solutions are gathered, one side at a time, so that what follows is written only once.
         let side = self.reserve("side");

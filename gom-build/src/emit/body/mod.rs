@@ -5,13 +5,14 @@
 //! just falling out of the block. Each rule or arm is written once, whatever precedes it.
 //!
 //! - `tree` shares the tests that rows have in common.
-//! - `pattern` and `condition` write what is left of one row.
+//! - `pattern` and `condition` write what is left of one row, and `guard` each test.
 //! - `value` and `build` turn terms into expressions.
 //! - `rules` and `arms` are the two clients.
 
 mod arms;
 mod build;
 mod condition;
+mod guard;
 mod laws;
 mod pattern;
 mod rules;
@@ -49,6 +50,8 @@ struct Block {
     locals: Vec<String>,
     known: Vec<ValueId>,
     is_loop: bool,
+    /// Its label, if it holds a run of tests that leave it when they fail.
+    exit: Option<String>,
 }
 
 /// The variables that a row has bound so far.

@@ -1,7 +1,8 @@
 //! One row's patterns, from left to right. Each test leaves a block open for what follows it.
 
+use super::Body;
+use super::guard::Guard;
 use super::value::{Expr, Operand, Origin, ValueId};
-use super::{Block, Body};
 use crate::emit::scope::Call;
 use crate::emit::syntax;
 use crate::model::{
@@ -85,7 +86,7 @@ impl<'a> Body<'_, 'a, '_> {
             None => self.bindings.push((variable, subject)),
             Some(earlier) => {
                 let test = self.equality(earlier, subject, true);
-                self.open(&format!("if {test}"), Vec::new());
+                self.require_true(test);
             }
         }
     }
@@ -105,7 +106,7 @@ impl<'a> Body<'_, 'a, '_> {
                     .iter()
                     .map(|literal| literal_test(&subject, literal))
                     .collect();
-                self.open(&format!("if {}", tests.join(" || ")), Vec::new());
+                self.require_true(tests.join(" || "));
             }
             Pattern::Node { heads, arguments } => {
                 for (slot, pattern) in self
@@ -139,7 +140,11 @@ impl<'a> Body<'_, 'a, '_> {
                     }
                     _ => {
                         let rest = self.reserve("rest");
-                        self.open(&format!("if let Some({rest}) = {list}"), vec![rest.clone()]);
+                        let guard = Guard::Some {
+                            pattern: rest.clone(),
+                            value: list,
+                        };
+                        self.require(&guard, vec![rest.clone()]);
                         rest
                     }
                 };
@@ -178,13 +183,12 @@ impl<'a> Body<'_, 'a, '_> {
                     syntax::slots(&fields)
                 )
             };
-            test = format!(
-                "let Some({found}) = {}",
-                first_of(heads.iter().map(alternative))
-            );
+            test = Guard::Some {
+                value: first_of(heads.iter().map(alternative)),
+                pattern: found,
+            };
         }
-        self.line(&format!("if {test} {{"));
-        self.out.enter();
+        self.require(&test, Vec::new());
         let slots = self.enter_slots(&subject, heads[0].constructor, locals);
         if heads.len() == 1 {
             self.remember_node(id, &subject, heads[0].constructor, &slots);
@@ -198,9 +202,11 @@ impl<'a> Body<'_, 'a, '_> {
         subject: &Operand,
         key: Key<'_>,
         patterns: &[(usize, &Pattern)],
-    ) -> (String, Vec<Option<String>>) {
+    ) -> (Guard, Vec<Option<String>>) {
         let constructor = match key {
-            Key::Literal(literal) => return (literal_test(subject, literal), Vec::new()),
+            Key::Literal(literal) => {
+                return (Guard::Holds(literal_test(subject, literal)), Vec::new());
+            }
             Key::Constructor(constructor) => constructor,
         };
         let slots = self.scope.names.locals(constructor);
@@ -215,16 +221,17 @@ impl<'a> Body<'_, 'a, '_> {
         }
         let (op, subject) = (self.scope.op(constructor), subject.borrow());
         if locals.iter().all(Option::is_none) {
-            return (format!("{op}.is({subject})"), locals);
+            return (Guard::Holds(format!("{op}.is({subject})")), locals);
         }
         let fields: Vec<_> = locals
             .iter()
             .map(|local| local.as_deref().unwrap_or("_"))
             .collect();
-        (
-            format!("let Some({}) = {op}.of({subject})", syntax::slots(&fields)),
-            locals,
-        )
+        let guard = Guard::Some {
+            pattern: syntax::slots(&fields),
+            value: format!("{op}.of({subject})"),
+        };
+        (guard, locals)
     }
 
     /// A local named after the pattern's variable, if it has one.
@@ -237,7 +244,7 @@ impl<'a> Body<'_, 'a, '_> {
         }
     }
 
-    /// Starts the block in which the test for `key` has held, and returns the slots' values.
+    /// The slots' values, in the block where the test for `key` has held.
     pub(super) fn enter_node(
         &mut self,
         id: ValueId,
@@ -246,7 +253,6 @@ impl<'a> Body<'_, 'a, '_> {
         locals: Vec<Option<String>>,
     ) -> Vec<Option<ValueId>> {
         let Key::Constructor(constructor) = key else {
-            self.blocks.push(Block::default());
             return Vec::new();
         };
         let slots = self.enter_slots(subject, constructor, locals);
@@ -265,10 +271,7 @@ impl<'a> Body<'_, 'a, '_> {
             Some(self.place(local.as_ref()?, ty, subject.origin().of_child()))
         };
         let slots = locals.iter().zip(types).map(place).collect();
-        self.blocks.push(Block {
-            locals: locals.into_iter().flatten().collect(),
-            ..Block::default()
-        });
+        self.block().locals.extend(locals.into_iter().flatten());
         slots
     }
 
@@ -312,10 +315,11 @@ impl<'a> Body<'_, 'a, '_> {
                     let (local, next) =
                         (self.reserve_for(pattern, "element"), self.reserve("rest"));
                     let value = self.place(&local, *element, origin.of_part());
-                    self.open(
-                        &format!("if let Some(({local}, {next})) = {rest}.split()"),
-                        vec![local, next.clone()],
-                    );
+                    let guard = Guard::Some {
+                        pattern: format!("({local}, {next})"),
+                        value: format!("{rest}.split()"),
+                    };
+                    self.require(&guard, vec![local, next.clone()]);
                     self.pattern(value, pattern, negations);
                     rest = next;
                 }
@@ -342,7 +346,7 @@ impl<'a> Body<'_, 'a, '_> {
                 }
             }
         }
-        self.open(&format!("if {rest}.is_end()"), Vec::new());
+        self.require_true(format!("{rest}.is_end()"));
     }
 
     fn negation(&mut self, subject: ValueId, pattern: &'a Pattern) {
@@ -355,13 +359,13 @@ impl<'a> Body<'_, 'a, '_> {
         let test = match Key::of(pattern).filter(|_| is_shallow) {
             Some(key @ Key::Constructor(_)) => {
                 let subject = self.hold(subject);
-                self.test_key(&subject, key, &[]).0
+                self.test_key(&subject, key, &[]).0.to_string()
             }
             _ => self.has_solution(&[()], |body, ()| {
                 body.tests(vec![Test::Match(subject, pattern)])
             }),
         };
-        self.open(&format!("if !{test}"), Vec::new());
+        self.require_true(format!("!{test}"));
     }
 
     /// Declares a boolean that says whether `write` finds a solution for any of `sides`.

@@ -11,6 +11,8 @@ use std::collections::{HashMap, VecDeque};
 
 /// How many rows a later one may be compared with and pass, which keeps the work linear.
 const MAX_PASSED: usize = 16;
+/// How many branches one chain of `else if` may have. To rustc, each is nested in the last.
+const MAX_CHAIN: usize = 256;
 
 #[derive(Clone, Copy)]
 pub enum Action<'a> {
@@ -98,7 +100,8 @@ impl<'a> Body<'_, 'a, '_> {
                     .take_while(|row| row.key_at(place).is_some());
                 std::cmp::Reverse(run.count())
             };
-            if let Some((place, _)) = first.keys().min_by_key(run) {
+            let shared = first.keys().filter(|_| !self.is_deep()).min_by_key(run);
+            if let Some((place, _)) = shared {
                 let branches = take_branches(&mut rows, place);
                 self.switch(place, branches);
             } else if rows.pop_front().is_some_and(|row| self.leaf(row)) {
@@ -113,11 +116,12 @@ impl<'a> Body<'_, 'a, '_> {
         for (position, Branch { key, mut rows }) in branches.into_iter().enumerate() {
             let patterns: Vec<_> = rows.iter().flat_map(|row| row.arguments(place)).collect();
             let (test, slots) = self.test_key(&subject, key, &patterns);
-            self.line(&format!(
-                "{}if {test} {{",
-                if position == 0 { "" } else { "} else " }
-            ));
-            self.out.enter();
+            let is_first = position % MAX_CHAIN == 0;
+            if is_first && position > 0 {
+                self.line("}");
+            }
+            let joint = if is_first { "" } else { "} else " };
+            self.open(&format!("{joint}if {test}"), Vec::new());
             let slots = self.enter_node(place, &subject, key, slots);
             rows.iter_mut().for_each(|row| row.descend(place, &slots));
             self.rows(rows);

@@ -2,7 +2,7 @@
 
 use crate::emit::syntax::{Passing, passing};
 use crate::model::{Code, Constructor, Literal, OperatorId, Type, VariableId};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ValueId(usize);
@@ -86,6 +86,7 @@ pub struct Values<'a> {
     /// Those that have a static, in the order of their numbers.
     grounds: Vec<ValueId>,
     ground_numbers: HashMap<ValueId, usize>,
+    repeated: HashSet<ValueId>,
 }
 
 impl<'a> Values<'a> {
@@ -129,6 +130,24 @@ impl<'a> Values<'a> {
             self.grounds.len()
         });
         format!("_GROUND_{number}")
+    }
+
+    /// Finds what the statics so far would build more than once, if each built all its subterms.
+    pub fn find_repeats(&mut self, gets_static: impl Fn(&Expr<'a>) -> bool) {
+        let mut seen: HashSet<_> = self.grounds.iter().copied().collect();
+        let mut pending = self.grounds.clone();
+        while let Some(id) = pending.pop() {
+            for operand in self.expr(id).operands() {
+                let is_first = seen.insert(operand);
+                if is_first || self.repeated.insert(operand) && !gets_static(self.expr(operand)) {
+                    pending.push(operand);
+                }
+            }
+        }
+    }
+
+    pub fn is_repeated(&self, id: ValueId) -> bool {
+        self.repeated.contains(&id)
     }
 
     pub fn ground(&self, position: usize) -> Option<ValueId> {

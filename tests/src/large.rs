@@ -1,0 +1,39 @@
+//! A module whose rules are too deep or too long to be written as nested Rust.
+
+/// The text of the module.
+pub fn source() -> String {
+    let nest = |operator: &str, inner| {
+        format!(
+            "{}{inner}{}",
+            format!("{operator}(").repeat(1_000),
+            ")".repeat(1_000)
+        )
+    };
+    let join = |separator, part: fn(usize) -> String| {
+        (0..300).map(part).collect::<Vec<_>>().join(separator)
+    };
+    let numbers = join(",", |n| format!("num({n})"));
+    format!(
+        "module Large imports int abstract syntax
+        T = zero() | s(pred:T) | num(value:int) | all(T*) | same(pred:T) | deep(pred:T) | hooked(pred:T)
+          | long(pred:T) | literal() | tower() | outside(value:int) | code(value:int) | search(pred:T)
+        module Large:rules() {{
+          same(num(_)) -> zero()
+          deep({deep_number}) -> num(n) if n > 0
+          deep({deep}) -> x
+          long(all({numbers}, x, !x)) -> x
+          literal() -> all({numbers})
+          tower() -> {tower}
+          outside(n) -> zero() if {unequal}
+          search(all({searches} x)) -> x
+          {codes}
+        }}
+        hooked:make(t) {{ %match(t) {{ all({numbers}, _*, s(x), _*) -> {{ return x; }} }} }}",
+        deep_number = nest("s", "num(n)"),
+        deep = nest("s", "x"),
+        tower = nest("same", "zero()"),
+        unequal = join(" && ", |n| format!("n != {n} && n != -{n} && n != {n}000")),
+        searches = "_*, zero(),".repeat(128),
+        codes = join("\n", |n| format!("code({n}) -> num(-{n})")),
+    )
+}
