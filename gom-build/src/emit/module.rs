@@ -102,10 +102,13 @@ fn contents<'a>(input: Input<'a>, scope: &Scope<'a, '_>) -> Writer {
             .operators
             .iter()
             .flat_map(|&id| constructor::functions(scope, id));
+        let types = [&*names.ty, &*names.view];
+        // One `use` brings both the type and the function of a name.
+        let functions = functions.filter(|function| !types.contains(function));
         re_export(
             &mut out,
             &names.submodule,
-            [&*names.ty, &*names.view].into_iter().chain(functions),
+            types.into_iter().chain(functions),
         );
         out.gap();
     }
