@@ -16,7 +16,7 @@ pub fn own<S>(term: impl Arg<S>) -> S {
     term.__own()
 }
 
-/// What a before hook assigns to a string parameter.
+/// What a hook assigns to a string parameter.
 #[inline]
 pub fn own_text(text: impl AsRef<str>) -> String {
     text.as_ref().to_owned()
@@ -65,6 +65,7 @@ outcomes! {
     term: &S => Some(term.clone());
     term: &&S => Some(S::clone(term));
     _unit: () => None;
+    _unit: &() => None;
     _never: <fn() -> ! as Function>::Output => None;
 }
 

@@ -46,6 +46,8 @@ pub(super) struct Rust<'a> {
     pub declared: HashSet<&'a str>,
     /// The constructor that runs this hook, and when.
     pub hook: Option<(Constructor, Moment)>,
+    /// Whether the hook owns its parameters.
+    pub assigns: bool,
     pub outcomes: Outcomes,
 }
 

@@ -5,9 +5,12 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{Builtin, Code, Constructor, Fragment, Term, Type};
 use crate::names;
 use crate::source::Span;
-use crate::syntax::Moment;
 use crate::syntax::rust::{self, Kind, Tree, Trees};
-use crate::syntax::statements::{expression_end, find_outcomes, function_end, is_gom_match};
+use crate::syntax::statements::{
+    branches, expression_end, find_outcomes, function_end, is_gom_match, is_inferred,
+    starts_statement,
+};
+use crate::syntax::{self, Moment};
 
 /// Where a piece of code stands.
 #[derive(Clone, Copy, Default)]
@@ -126,7 +129,8 @@ impl<'a> Body<'_, 'a> {
     fn replacement(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
         let tree = &trees[at];
         if let Some(length) = self.rust.as_mut()?.outcomes.remove(&tree.span.start) {
-            let code = self.subcode(&trees[at..at + length], place)?;
+            let expression = &trees[at..at + length];
+            let code = typed_as_result(expression, self.subcode(expression, place)?);
             return Some((at..at + length, vec![Fragment::Outcome(code)]));
         }
         match (tree.kind, tree.text) {
@@ -168,13 +172,13 @@ impl<'a> Body<'_, 'a> {
         )
     }
 
-    /// Whether the trees from `start` to `end` are one side of `==` or `!=`, and a borrowed term
+    /// Whether the trees from `start` to `end` are one side of a comparison, and a borrowed term
     /// is the other. Rust would not compare that with the owned term that they build.
     fn is_compared_with_borrowed(&self, trees: &[Tree<'a>], start: usize, end: usize) -> bool {
-        let is_equality = |text| matches!(text, "==" | "!=");
+        let is_relation = |text| syntax::relation(text).is_some();
         let (first, variable, after) = match start.checked_sub(2) {
-            Some(left) if is_equality(trees.before(start)) => (left, left, end),
-            _ if is_equality(trees.at(end)) => (start, end + 1, end + 2),
+            Some(left) if is_relation(trees.before(start)) => (left, left, end),
+            _ if is_relation(trees.at(end)) => (start, end + 1, end + 2),
             _ => return false,
         };
         let name = trees.at(variable);
@@ -205,14 +209,23 @@ impl<'a> Body<'_, 'a> {
 
     fn returned(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
         let (constructor, moment) = self.rust.as_ref()?.hook?;
+        let assigns = self.rust.as_ref()?.assigns;
         let value = at + 1..expression_end(trees, at + 1);
         let span = trees[at..value.end].span()?;
         let (message, advice) = match (moment, value.is_empty()) {
+            // Some branches may be owned and others borrowed, so each returns for itself.
+            (Moment::Main, false) if !assigns && branches(&trees[value.clone()]) => {
+                find_outcomes(&trees[value], &mut self.rust.as_mut()?.outcomes);
+                return None;
+            }
             (Moment::Main, false) => {
                 let ty = self.checker.type_of(constructor.operator());
-                return self.owned(trees, value, ty, place);
+                let code = self.value(&trees[value.clone()], ty, place)?;
+                let code = typed_as_result(&trees[value.clone()], code);
+                return Some((value, vec![Fragment::Returned(code)]));
             }
-            (Moment::Before | Moment::After, true) => return None,
+            (Moment::Before, true) => return Some((at..at + 1, vec![Fragment::Leave])),
+            (Moment::After, true) => return None,
             (Moment::Main, true) => (
                 "this hook must return a term",
                 "to go on to the next step, let the body end",
@@ -233,14 +246,8 @@ impl<'a> Body<'_, 'a> {
         )
     }
 
-    fn owned(
-        &mut self,
-        trees: &[Tree<'a>],
-        value: std::ops::Range<usize>,
-        ty: Type,
-        place: Place,
-    ) -> Option<Replacement> {
-        let expression = &trees[value.clone()];
+    /// An expression that must be of the type `ty`.
+    fn value(&mut self, expression: &[Tree<'a>], ty: Type, place: Place) -> Option<Code> {
         let code = self.subcode(expression, place)?;
         if let [Fragment::Backquote(Term::Apply(constructor, _) | Term::Raw(constructor, _))] =
             code.fragments[..]
@@ -251,7 +258,7 @@ impl<'a> Body<'_, 'a> {
                 Some(ty),
             );
         }
-        Some((value, vec![Fragment::Owned(ty, code)]))
+        Some(code)
     }
 
     fn word(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
@@ -275,16 +282,16 @@ impl<'a> Body<'_, 'a> {
             return Some((at..at + 1, vec![Fragment::Inserted(local)]));
         }
         self.mention(word);
-        let is_assigned = next == "=" && matches!(trees.before(at), "" | ";" | "{" | "=>");
+        let is_assigned = next == "=" && starts_statement(trees, at);
         let ty = self.owned_parameter(word).filter(|_| is_assigned)?;
-        self.owned(trees, at + 2..expression_end(trees, at + 2), ty, place)
+        let value = at + 2..expression_end(trees, at + 2);
+        let code = self.value(&trees[value.clone()], ty, place)?;
+        Some((value, vec![Fragment::Assigned(ty, code)]))
     }
 
-    /// The type of a before hook's term or string parameter.
+    /// The type of a term or string parameter, if the hook owns it.
     fn owned_parameter(&self, name: &str) -> Option<Type> {
-        let (constructor, Moment::Before) = self.rust.as_ref()?.hook? else {
-            return None;
-        };
+        let (constructor, _) = self.rust.as_ref().filter(|rust| rust.assigns)?.hook?;
         let parameters = self.checker.program.argument_types(constructor);
         let ty = *parameters.get(self.local_position(name)?)?;
         (!is_scalar(ty)).then_some(ty)
@@ -302,6 +309,16 @@ impl<'a> Body<'_, 'a> {
             }
         }
     }
+}
+
+/// A hook's result may be owned or borrowed, so rustc could not infer its type alone.
+fn typed_as_result(expression: &[Tree<'_>], mut code: Code) -> Code {
+    if is_inferred(expression) {
+        code.fragments
+            .insert(0, Fragment::Inserted("rt::typed::<Self>(".to_owned()));
+        code.fragments.push(Fragment::Inserted(")".to_owned()));
+    }
+    code
 }
 
 fn is_scalar(ty: Type) -> bool {

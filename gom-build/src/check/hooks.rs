@@ -11,6 +11,7 @@ use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{self, Item, Scope};
 use crate::syntax::rust::{self, Tree};
+use crate::syntax::statements::is_assigned;
 use crate::syntax::{Builder, HookKind, Moment};
 
 /// What a hook is attached to.
@@ -212,7 +213,16 @@ impl<'a> Checker<'a> {
         for (name, ty) in hook.parameters.iter().zip(types) {
             body.add_local(&name.text, Some(ty));
         }
+        let assigns = match moment {
+            Moment::Before => true,
+            Moment::Main => {
+                (hook.parameters.iter()).any(|name| is_assigned(&trees, &names::local(&name.text)))
+            }
+            Moment::After => false,
+        };
+        body.rust.get_or_insert_default().assigns = assigns;
         let checked = Hook {
+            assigns,
             span: hook.header,
             parameters: hook
                 .parameters

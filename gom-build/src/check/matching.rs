@@ -74,7 +74,7 @@ impl<'a> Body<'_, 'a> {
                 &trees[arrow + 1],
                 subjects,
             ));
-            trees = &trees[arrow + 2 + usize::from(trees.at(arrow + 2) == ",")..];
+            trees = &trees[arrow + 2 + usize::from(matches!(trees.at(arrow + 2), "," | ";"))..];
         }
         arms
     }

@@ -13,9 +13,14 @@ use crate::source::Span;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Make,
+    /// A `make` hook that assigns to its parameters. It gives `Ok` of a term, or `Err` of them.
+    Assign,
     Before,
     After,
 }
+
+/// The block that a `return` in a before hook leaves.
+pub const BEFORE_LABEL: &str = "'__hook";
 
 /// The hook that some code is in.
 pub type Context = Option<Role>;
@@ -90,6 +95,11 @@ fn dedent(text: &str) -> String {
         .to_owned()
 }
 
+/// Whether the code is one backquote term, and so is owned.
+fn is_built(code: &Code) -> bool {
+    matches!(&code.fragments[..], [Fragment::Backquote(term)] if !matches!(term, Term::Host(_)))
+}
+
 struct Lines<'s, 'a, 'm> {
     scope: &'s Scope<'a, 'm>,
     context: Context,
@@ -147,6 +157,7 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                     );
                 }
                 Fragment::Inserted(text) => self.text += text,
+                Fragment::Leave => self.text.extend(["break ", BEFORE_LABEL]),
                 Fragment::Backquote(term) => {
                     self.place.get_or_insert(self.rest);
                     self.text += &Body::of_hook(self.scope, self.context).backquote(term);
@@ -157,21 +168,32 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                     self.place = None;
                     self.skip_to(statement.arms.last().map_or(0, |arm| arm.body.span.end));
                 }
-                Fragment::Owned(ty, value) => {
+                Fragment::Returned(value) => {
+                    let is_make = self.context == Some(Role::Make);
+                    let (variant, own) =
+                        (if is_make { "Some(" } else { "Ok(" }, "rt::own::<Self>(");
+                    match is_built(value) {
+                        true => self.wrap(variant, value, ")"),
+                        false => self.wrap(&format!("{variant}{own}"), value, "))"),
+                    }
+                }
+                Fragment::Assigned(ty, value) => {
                     let own = match passing(*ty) {
                         Passing::Term => format!("rt::own::<{}>(", self.scope.stored(*ty)),
                         Passing::Text => "rt::own_text(".to_owned(),
                         Passing::Scalar => "(".to_owned(),
                     };
-                    let is_built = matches!(&value.fragments[..], [Fragment::Backquote(term)] if !matches!(term, Term::Host(_)));
-                    match self.context {
-                        Some(Role::Make) if is_built => self.wrap("Some(", value, ")"),
-                        Some(Role::Make) => self.wrap(&format!("Some({own}"), value, "))"),
-                        // A before hook's parameters are owned, and it must not move one away.
-                        _ if !is_built => self.wrap(&format!("{own}&("), value, "))"),
-                        _ => self.wrap(&own, value, ")"),
+                    match is_built(value) {
+                        true => self.wrap(&own, value, ")"),
+                        // The value may be another parameter, which must not move away.
+                        false => self.wrap(&format!("{own}&("), value, "))"),
                     }
                 }
+                Fragment::Outcome(value) if self.context == Some(Role::Assign) => self.wrap(
+                    "if let Some(__term) = rt::outcome::<Self>(&(",
+                    value,
+                    ")) { return Ok(__term); }",
+                ),
                 Fragment::Outcome(value) => self.wrap("return rt::outcome::<Self>(", value, ")"),
             }
         }

@@ -236,7 +236,12 @@ impl<'a> Steps<'_, 'a, '_> {
         let mut hook_names = Vec::new();
         for step in &scope.program.steps(constructor).main {
             if let Step::Hook(hook) = step {
-                hook_names.push(self.hook(signature, hook, code::Role::Make, &mut hooks));
+                let role = if hook.assigns {
+                    code::Role::Assign
+                } else {
+                    code::Role::Make
+                };
+                hook_names.push(self.hook(signature, hook, role, &mut hooks));
             }
         }
         // What a loop must keep alive is known only once its calls have been written.
@@ -286,7 +291,7 @@ impl<'a> Steps<'_, 'a, '_> {
         let suffix = match role {
             code::Role::Before => "before",
             code::Role::After => "after",
-            code::Role::Make => "hook",
+            code::Role::Make | code::Role::Assign => "hook",
         };
         let name = self.items.claim(format!(
             "{}_{suffix}",
@@ -320,13 +325,14 @@ impl<'a> Steps<'_, 'a, '_> {
                 ));
                 out.verbatim(&format!("{body};"));
             }
-            code::Role::Before => {
+            code::Role::Before | code::Role::Assign => {
                 let types: Vec<_> = signature.types.iter().map(|&ty| scope.stored(ty)).collect();
-                out.open(&format!(
-                    "fn {name}({}) -> {}",
-                    commas(parameters),
-                    syntax::tuple(&types)
-                ));
+                let (types, is_before) = (syntax::tuple(&types), role == code::Role::Before);
+                let output = match is_before {
+                    true => types,
+                    false => format!("{}<Self, {types}>", scope.prelude("::core::result::Result")),
+                };
+                out.open(&format!("fn {name}({}) -> {output}", commas(parameters)));
                 let mut results = Vec::new();
                 for (local, ty) in &slots {
                     out.line(&format!("let mut {local} = {local}.to_owned();"));
@@ -337,9 +343,14 @@ impl<'a> Steps<'_, 'a, '_> {
                         local.clone()
                     });
                 }
-                // The closure is what a `return` in the hook leaves.
-                out.verbatim(&format!("(|| {body})();"));
-                out.line(&syntax::tuple(&results));
+                let results = syntax::tuple(&results);
+                if is_before {
+                    out.verbatim(&format!("{}: {body};", code::BEFORE_LABEL));
+                    out.line(&results);
+                } else {
+                    out.verbatim(&format!("{body};"));
+                    out.line(&format!("Err({results})"));
+                }
             }
         }
         out.close();

@@ -34,9 +34,14 @@ impl Finder {
     fn code(&mut self, code: &Code) {
         for fragment in &code.fragments {
             match fragment {
-                Fragment::Text(_) | Fragment::Verbatim(_) | Fragment::Inserted(_) => {}
+                Fragment::Text(_)
+                | Fragment::Verbatim(_)
+                | Fragment::Inserted(_)
+                | Fragment::Leave => {}
                 Fragment::Backquote(term) => self.term(term),
-                Fragment::Owned(_, inner) | Fragment::Outcome(inner) => self.code(inner),
+                Fragment::Returned(inner)
+                | Fragment::Assigned(_, inner)
+                | Fragment::Outcome(inner) => self.code(inner),
                 Fragment::Match(statement) => {
                     statement
                         .subjects

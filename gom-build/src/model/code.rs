@@ -9,6 +9,9 @@ pub struct Hook {
     pub span: Span,
     /// One for each argument of the constructor, as written.
     pub parameters: Vec<String>,
+    /// Whether it owns its parameters and hands them on to the next step, as a before hook does,
+    /// and a `make` hook that assigns to one.
+    pub assigns: bool,
     pub body: Code,
 }
 
@@ -25,17 +28,20 @@ pub enum Fragment {
     Text(String),
     /// A literal that spans lines, so must not be indented again.
     Verbatim(String),
-    /// Text that the user did not write: a `&`, or a variable's name in Rust.
+    /// Text that the user did not write: a `&`, a type, or a variable's name in Rust.
     Inserted(String),
     /// A backquote term, or `realMake(...)` or `make_op(...)` without the backquote. It is an owned value.
     Backquote(Term),
     Match(Match),
-    /// An owned or borrowed value where an owned one is needed: what follows a `return` that leaves
-    /// a `make` hook, or what a before hook assigns to a term or string parameter.
-    Owned(Type, Code),
+    /// The owned or borrowed term after a `return` that leaves a `make` hook.
+    Returned(Code),
+    /// The owned or borrowed value that a hook assigns to a term or string parameter.
+    Assigned(Type, Code),
     /// An expression that ends a `make` hook, inside any `if`, `match` or block that does. The hook
     /// returns it if it is a term, and falls through if it is `()`.
     Outcome(Code),
+    /// The keyword `return` in a before hook.
+    Leave,
 }
 
 /// `%match`, which is a statement.

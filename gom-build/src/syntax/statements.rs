@@ -171,6 +171,28 @@ pub fn find_outcomes(block: &[Tree<'_>], found: &mut Outcomes) {
     }
 }
 
+/// Whether the expression is a block, or chooses among blocks or arms.
+pub fn branches(expression: &[Tree<'_>]) -> bool {
+    matches!(expression.at(0), "if" | "match" | "{")
+        && blocks(expression, 0).last() == Some(&(expression.len() - 1))
+}
+
+/// Whether the expression leaves its type to where it stands, as `collect()` does.
+pub fn is_inferred(mut expression: &[Tree<'_>]) -> bool {
+    loop {
+        expression = match expression {
+            [rest @ .., last] if last.text == "?" => rest,
+            [rest @ .., dot, method, call] if dot.text == "." && call.text == "(" => {
+                match method.text {
+                    "unwrap" | "expect" | "ok" => rest,
+                    name => return matches!(name, "collect" | "into" | "try_into" | "parse"),
+                }
+            }
+            _ => return false,
+        };
+    }
+}
+
 fn diverges(expression: &[Tree<'_>]) -> bool {
     match expression {
         [.., name, bang, _] if bang.text == "!" => {
@@ -196,6 +218,32 @@ fn find_arm_outcomes(arms: &[Tree<'_>], arrow: &str, found: &mut Outcomes) {
         find_outcomes(&arms[start..end], found);
         start = arms.seek(end, &[arrow]) + 1;
     }
+}
+
+/// Whether the code changes a variable of this name that it does not declare itself.
+pub fn is_assigned(trees: &[Tree<'_>], name: &str) -> bool {
+    let is_lent =
+        |trees: &[Tree<'_>], at: usize| trees.before(at) == "mut" && trees.before(at - 1) == "&";
+    let declares = |trees: &[Tree<'_>], at| {
+        trees.at(at) == name && matches!(trees.before(at), "let" | "mut") && !is_lent(trees, at)
+    };
+    let assigns = |trees: &[Tree<'_>], at: usize| {
+        let is_compound = matches!(
+            trees.at(at + 1),
+            "+" | "-" | "*" | "/" | "%" | "^" | "&" | "|" | "<<"
+        );
+        let is_target = trees.at(at) == name
+            || trees.at(at) == "(" && trees[at].children.iter().any(|part| part.text == name);
+        trees.at(at) == name && is_lent(trees, at)
+            || is_target
+                && starts_statement(trees, at)
+                && trees.at(at + 1 + usize::from(is_compound)) == "="
+    };
+    trees.anywhere(&assigns) && !trees.anywhere(&declares)
+}
+
+pub fn starts_statement(trees: &[Tree<'_>], at: usize) -> bool {
+    matches!(trees.before(at), "" | ";" | "{" | "=>")
 }
 
 /// Adds every name that the code may declare, and `*` if it imports by a glob. It errs on the side

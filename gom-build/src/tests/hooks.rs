@@ -12,9 +12,12 @@ const SIGNATURE: &str = "module Main imports int String abstract syntax
 fn show(program: &Program, code: &Code) -> String {
     let parts = code.fragments.iter().map(|fragment| match fragment {
         Fragment::Text(text) | Fragment::Inserted(text) => text.clone(),
+        Fragment::Leave => "leave".to_owned(),
         Fragment::Verbatim(text) => format!("verbatim«{text}»"),
         Fragment::Backquote(term) => format!("term«{}»", show_term(program, term)),
-        Fragment::Owned(_, code) => format!("owned«{}»", show(program, code)),
+        Fragment::Returned(code) | Fragment::Assigned(_, code) => {
+            format!("owned«{}»", show(program, code))
+        }
         Fragment::Outcome(code) => format!("outcome«{}»", show(program, code)),
         Fragment::Match(found) => {
             let arms = found.arms.iter().map(|arm| {

@@ -109,3 +109,35 @@ fn items_may_match_and_build() {
     assert_eq!(marked(leftmost(&item)), "num(1)");
     assert!(rightmost(&item).is_bare() && !item.is_bare());
 }
+
+#[test]
+fn a_before_hook_may_move_its_parameters_about() {
+    assert_eq!(
+        ordered(num(2), num(1)).to_string(),
+        "ordered(num(1),num(2))"
+    );
+    let log = logged(|| assert_eq!(ordered(nil(), num(1)).to_string(), "ordered(num(1),nil())"));
+    assert!(log.is_empty());
+}
+
+#[test]
+fn later_steps_see_what_a_make_hook_assigns() {
+    let text = |item: Item, note| scaled(item, note, 1).to_string();
+    assert_eq!(text(pair(nil(), num(1)), ""), r#"scaled(nil(),"none",4)"#);
+    assert_eq!(text(twin(nil(), nil()), "a"), r#"scaled(nil(),"a",10)"#);
+    assert_eq!(scaled(word("w"), "a", 1), word("w"));
+    assert_eq!(scaled(nil(), "", -1), nil());
+}
+
+#[test]
+fn the_branches_of_a_return_may_be_owned_or_borrowed() {
+    assert_eq!(chosen(pair(num(1), num(2))), num(1));
+    assert_eq!(chosen(pair(num(2), num(1))), twin(num(2), num(1)));
+    assert_eq!((chosen(nil()), chosen(num(3))), (num(0), num(3)));
+}
+
+#[test]
+fn a_result_takes_its_type_from_the_hook() {
+    assert_eq!((reread(""), reread("num(2)")), (nil(), num(2)));
+    assert!(reread("(").is_reread());
+}

@@ -5,10 +5,12 @@ use super::tree::{Action, Row};
 use super::value::{Expr, Form, Operand, Origin, ValueId};
 use super::{Body, Client};
 use crate::emit::scope::Scope;
-use crate::emit::syntax::{self, commas};
+use crate::emit::syntax::{self, Passing, commas, passing};
 use crate::emit::tail;
 use crate::emit::writer::Writer;
-use crate::model::{Constructor, ListItem, OperatorId, Pattern, Rule, Step, Term, Theory, Type};
+use crate::model::{
+    Constructor, Hook, ListItem, OperatorId, Pattern, Rule, Step, Term, Theory, Type,
+};
 use std::collections::BTreeMap;
 
 /// The function that runs the steps.
@@ -137,7 +139,9 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
         let mut hooks = hooks.iter();
         for step in &scope.program.steps(constructor).main {
             match step {
-                Step::Hook(_) => self.hook(hooks.next().expect("each hook has a function")),
+                Step::Hook(hook) => {
+                    self.hook(hook, hooks.next().expect("each hook has a function"))
+                }
                 Step::Theory(theory) => self.theory(theory, sort),
                 Step::Neutral(term) => return self.result(self.lower(term, sort)),
                 Step::Laws(step) => {
@@ -186,7 +190,7 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
         }
     }
 
-    fn hook(&mut self, function: &str) {
+    fn hook(&mut self, hook: &Hook, function: &str) {
         self.may_recurse = true;
         let constructor = self.state().function.constructor;
         let slots = self
@@ -194,12 +198,37 @@ impl<'s, 'a, 'm> Body<'s, 'a, 'm> {
             .into_iter()
             .zip(self.scope.program.argument_types(constructor));
         let arguments = commas(slots.map(|(parameter, ty)| syntax::exposed(&parameter.text, ty)));
-        self.open(
-            &format!("if let Some(term) = Self::{function}({arguments})"),
-            Vec::new(),
-        );
+        let call = format!("Self::{function}({arguments})");
+        if hook.assigns {
+            return self.take_assigned(&call);
+        }
+        self.open(&format!("if let Some(term) = {call}"), Vec::new());
         self.give("term");
         self.close_with("}");
+    }
+
+    /// Returns the term that `call` gives, or goes on with the arguments that it gives instead.
+    fn take_assigned(&mut self, call: &str) {
+        let (scope, constructor) = (self.scope, self.state().function.constructor);
+        let slots = scope.names.locals(constructor).iter();
+        let locals: Vec<_> = slots.map(|slot| self.fresh(slot)).collect();
+        self.open(
+            &format!("let {} = match {call}", syntax::tuple(&locals)),
+            Vec::new(),
+        );
+        self.line("Err(arguments) => arguments,");
+        self.open("Ok(term) =>", Vec::new());
+        self.give("term");
+        self.close_with("}");
+        self.close_with("};");
+        self.state().parameters.clear();
+        for (local, ty) in locals.iter().zip(scope.program.argument_types(constructor)) {
+            if passing(ty) != Passing::Scalar {
+                self.line(&format!("let {local} = &{local};"));
+            }
+            let parameter = self.place(local, ty, Origin::Local);
+            self.state().parameters.push(parameter);
+        }
     }
 
     fn theory(&mut self, theory: &'a Theory, sort: Type) {
