@@ -114,7 +114,7 @@ fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     }
     match tokens.lexemes[at].0 {
         Module | Imports | Public | Sorts | Abstract | Sort | Operator | Factory => true,
-        Name if matches!(before, Some(Module | Sort | Operator)) => false,
+        Name if matches!(before, Some(Module | Sort | Operator | Dot)) => false,
         Name => match tokens.get(at + 1) {
             Some(Equals) => !(bracketed && matches!(before, Some(Open | Comma))),
             Some(Colon) => tokens.get(tokens.skip_group(at + 3)) == Some(Block) || !bracketed,

@@ -38,6 +38,7 @@ pub fn module(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<ast::Module> {
     let mut lexed = lexer::lex(sources, file);
+    diagnostics.extend(drop_stray_braces(sources, &mut lexed.lexemes));
     lexed.lexemes = layout::module(sources, lexed.lexemes);
     let mut cx = Context::new(sources, file, Unit::Module);
     let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
@@ -64,6 +65,15 @@ pub fn module(
         docs: lexed.docs,
         lost_names: cx.lost_names,
     })
+}
+
+/// Java Gom stops reading at a `}` that closes nothing, and some modules end in one.
+fn drop_stray_braces(sources: &Sources, lexemes: &mut Vec<Lexeme>) -> Option<Diagnostic> {
+    let last = lexemes
+        .iter()
+        .rposition(|lexeme| sources.text(lexeme.1) != "}")?;
+    let Lexeme(_, first) = lexemes.drain(last + 1..).next()?;
+    Some(Diagnostic::warning("this `}` closes nothing").at(first, "remove it"))
 }
 
 fn missing_abstract_syntax(items: &[ast::Item]) -> Option<Diagnostic> {

@@ -47,6 +47,13 @@ fn keywords_are_names_where_a_name_is_due() {
 }
 
 #[test]
+fn a_hook_may_name_its_module_in_full() {
+    let text = "module a.b.Main abstract syntax T = c() | f(x:T)
+        module a.b.Main:rules() { f(c()) -> c() }";
+    assert_eq!(inspect(text, |program| rules(program, "f").len()), 1);
+}
+
+#[test]
 fn doc_comments_go_to_what_follows_them() {
     let text = "/** The module. */ module a.Main abstract syntax
         /**
