@@ -21,6 +21,7 @@ mod scalar;
 #[cfg(feature = "serde")]
 mod serde;
 mod signature;
+mod slot_types;
 mod stack;
 #[allow(unsafe_code)]
 mod store;

@@ -2,7 +2,8 @@
 
 use crate::hash::NameMap;
 use crate::list::{Place, Theory, Variadic};
-use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Slots, Sort, Str, Value};
+use crate::slot_types::{Described, SlotTypes};
+use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Sort, Str, Value};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -244,7 +245,7 @@ pub struct Constructor {
     pub(crate) shape: Shape,
     pub(crate) declaration: Declaration,
     steps: Option<fn(Arguments<'_>) -> Node>,
-    describe: fn(&mut Vec<SlotType>),
+    types: SlotTypes,
     slots: OnceLock<Box<[Slot]>>,
     /// What a constructor without slots returns.
     value: OnceLock<Node>,
@@ -253,13 +254,13 @@ pub struct Constructor {
 impl Constructor {
     /// Describes a constructor that has no steps.
     #[must_use]
-    pub const fn new<S: Sort, T: Slots>(op: Op<S, T>, declaration: Declaration) -> Self {
+    pub const fn new<S: Sort, T: Described>(op: Op<S, T>, declaration: Declaration) -> Self {
         Self {
             constant: Constant::new(op.shape.tag()),
             shape: op.shape,
             declaration,
             steps: None,
-            describe: T::describe,
+            types: T::TYPES,
             slots: OnceLock::new(),
             value: OnceLock::new(),
         }
@@ -301,7 +302,7 @@ impl Constructor {
     pub(crate) fn slots(&self) -> &[Slot] {
         self.slots.get_or_init(|| {
             let mut types = Vec::new();
-            (self.describe)(&mut types);
+            self.types.flatten(&mut types);
             let (mut children, mut scalars) = (0.., self.shape.children()..);
             let slot = |ty: SlotType| {
                 let words = if ty.is_scalar() {
