@@ -1,4 +1,5 @@
-//! A module whose rules are too deep or too long to be written as nested Rust.
+//! A module whose rules are too deep or too long to be written as nested Rust, and whose sorts form
+//! a chain that is longer than rustc's recursion limit.
 
 /// The text of the module.
 pub fn source() -> String {
@@ -17,6 +18,7 @@ pub fn source() -> String {
         "module Large imports int abstract syntax
         T = zero() | s(pred:T) | num(value:int) | all(T*) | same(pred:T) | deep(pred:T) | hooked(pred:T)
           | long(pred:T) | literal() | tower() | outside(value:int) | code(value:int) | search(pred:T)
+        {chain} Link140 = last()
         module Large:rules() {{
           same(num(_)) -> zero()
           deep({deep_number}) -> num(n) if n > 0
@@ -29,6 +31,7 @@ pub fn source() -> String {
           {codes}
         }}
         hooked:make(t) {{ %match(t) {{ all({numbers}, _*, s(x), _*) -> {{ return x; }} }} }}",
+        chain = (0..140).map(|n| format!("Link{n} = link{n}(next:Link{})", n + 1)).collect::<Vec<_>>().join("\n"),
         deep_number = nest("s", "num(n)"),
         deep = nest("s", "x"),
         tower = nest("same", "zero()"),

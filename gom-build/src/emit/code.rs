@@ -113,6 +113,7 @@ struct Lines<'s, 'a, 'm> {
 
 impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
     fn new(scope: &'s Scope<'a, 'm>, code: &Code, context: Context) -> Self {
+        scope.note_user_code();
         Self {
             scope,
             context,

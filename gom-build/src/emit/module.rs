@@ -21,15 +21,15 @@ pub fn emit(input: Input<'_>, id: ModuleId) -> ModuleOutput {
     let names = input.names.module(id);
     let mut files = Vec::new();
     for &sort in &input.program[id].sorts {
-        let scope = Scope::new(input, &shared, "super::");
-        let out = header(input, &scope, sort::emit(&scope, sort), "use super::*;");
+        let scope = Scope::new(input, &shared, Some(sort));
+        let out = header(input, &scope, sort::emit(&scope, sort), "");
         let path = format!("{}/{}.rs", names.folder, input.names.sort(sort).file);
         files.push(File {
             path,
             text: out.into_file(),
         });
     }
-    let scope = Scope::new(input, &shared, "");
+    let scope = Scope::new(input, &shared, None);
     let globs = input.program[id]
         .imports
         .iter()

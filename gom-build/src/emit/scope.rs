@@ -8,7 +8,7 @@ use crate::model::{
 };
 use crate::names::Names;
 use crate::source::{Sources, Span};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
 
 #[derive(Clone, Copy)]
@@ -23,13 +23,13 @@ pub struct Input<'a> {
 pub struct Shared<'a> {
     pub id: ModuleId,
     pub values: RefCell<Values<'a>>,
-    /// How many of the types that the module sees have each name.
-    type_names: HashMap<&'a str, usize>,
+    /// How many of its functions and of the types that it sees have each name. A `use` brings both.
+    name_counts: HashMap<&'a str, usize>,
 }
 
 impl<'a> Shared<'a> {
     pub fn new(input: Input<'a>, id: ModuleId) -> Self {
-        let mut type_names = HashMap::new();
+        let mut name_counts = HashMap::new();
         for &module in input.program[id].imports.iter().chain([&id]) {
             for names in input.program[module]
                 .sorts
@@ -37,14 +37,19 @@ impl<'a> Shared<'a> {
                 .map(|&sort| input.names.sort(sort))
             {
                 for name in [&names.ty, &names.view] {
-                    *type_names.entry(name.as_str()).or_default() += 1;
+                    *name_counts.entry(name.as_str()).or_default() += 1;
                 }
             }
+        }
+        for operator in input.program.operators_of(id) {
+            *name_counts
+                .entry(&input.names.operator(operator).function)
+                .or_default() += 1;
         }
         Self {
             id,
             values: RefCell::default(),
-            type_names,
+            name_counts,
         }
     }
 }
@@ -54,10 +59,13 @@ pub struct Scope<'a, 'm> {
     pub sources: &'a Sources,
     pub names: &'a Names,
     pub module: &'m Shared<'a>,
+    /// The sort whose file this is, unless it is the module's own file.
+    home: Option<SortId>,
     /// The path from this file to its Gom module.
     pub up: &'static str,
-    /// The sorts of other modules that this file names without a path.
+    /// The sorts of other files that this one names without a path.
     imported: RefCell<BTreeSet<SortId>>,
+    has_user_code: Cell<bool>,
 }
 
 /// How a constructor is called from its own module.
@@ -80,7 +88,7 @@ pub enum Place {
 }
 
 impl<'a, 'm> Scope<'a, 'm> {
-    pub fn new(input: Input<'a>, module: &'m Shared<'a>, up: &'static str) -> Self {
+    pub fn new(input: Input<'a>, module: &'m Shared<'a>, home: Option<SortId>) -> Self {
         let Input {
             program,
             sources,
@@ -92,20 +100,30 @@ impl<'a, 'm> Scope<'a, 'm> {
             sources,
             names,
             module,
-            up,
+            home,
+            up: if home.is_some() { "super::" } else { "" },
             imported: RefCell::default(),
+            has_user_code: Cell::new(false),
         }
     }
 
     pub fn module_path(&self, id: ModuleId) -> String {
         match &self.program[id].external_path {
             Some(path) => path.clone(),
+            None if id == self.module.id && self.home.is_some() => "super".to_owned(),
             None => format!("{}super::{}", self.up, self.names.module(id).rust),
         }
     }
 
-    /// The `use` lines for the names given out so far.
+    /// Notes that the file holds Rust from the `.gom` file, which may name anything in the module.
+    pub fn note_user_code(&self) {
+        self.has_user_code.set(true);
+    }
+
+    /// The `use` lines for the code written so far. A glob in each file would take rustc quadratic
+    /// time and memory.
     pub fn imports(&self) -> Vec<String> {
+        let has_glob = self.home.is_some() && self.has_user_code.get();
         let line = |&id: &SortId| {
             format!(
                 "use {}::{};",
@@ -113,13 +131,22 @@ impl<'a, 'm> Scope<'a, 'm> {
                 self.names.sort(id).ty
             )
         };
-        self.imported.borrow().iter().map(line).collect()
+        let imported = self.imported.borrow();
+        let needed =
+            (imported.iter()).filter(|&&id| !has_glob || self.program[id].module != self.module.id);
+        needed
+            .map(line)
+            .chain(has_glob.then(|| "use super::*;".to_owned()))
+            .collect()
     }
 
     pub fn sort(&self, id: SortId) -> String {
         let (name, module) = (&self.names.sort(id).ty, self.program[id].module);
-        if module != self.module.id {
-            if self.module.type_names.get(name.as_str()) != Some(&1) {
+        if self
+            .home
+            .map_or(module != self.module.id, |home| home != id)
+        {
+            if self.module.name_counts.get(name.as_str()) != Some(&1) {
                 return format!("{}::{name}", self.module_path(module));
             }
             self.imported.borrow_mut().insert(id);
@@ -130,7 +157,7 @@ impl<'a, 'm> Scope<'a, 'm> {
     /// A name from the prelude, with its path if a sort hides it.
     pub fn prelude(&self, path: &'static str) -> &'static str {
         let name = path.rsplit("::").next().unwrap_or(path);
-        if self.module.type_names.contains_key(name) {
+        if self.module.name_counts.contains_key(name) {
             path
         } else {
             name

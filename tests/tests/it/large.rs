@@ -48,3 +48,9 @@ fn large_ground_terms_are_built_on_a_small_stack() {
         assert_eq!(tower(), nest(same, 1_000, zero()));
     });
 }
+
+#[test]
+fn a_term_goes_through_a_long_chain_of_sorts() {
+    let text = (0..140).rfold("last()".to_owned(), |next, n| format!("link{n}({next})"));
+    assert_eq!(text.parse::<Link0>().unwrap().to_string(), text);
+}
