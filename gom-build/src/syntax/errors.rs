@@ -150,6 +150,7 @@ impl<'a> Failure<'a> {
     fn advice(&self, sources: &Sources, unit: Unit) -> Option<&'static str> {
         let next = self.after.first();
         let text = next.map_or("", |next| sources.text(next.1));
+        let [first, second] = [0, 1].map(|at| self.before.get(at).map(|lexeme| lexeme.0));
         let is_word = text.starts_with(|c: char| c.is_alphabetic() || c == '_');
         Some(match (unit, next.map(|next| next.0), text) {
             (_, Some(Token::Other), _) if is_word => {
@@ -164,12 +165,35 @@ impl<'a> Failure<'a> {
             (Unit::Module, _, ")" | ",") if self.expects(":") => {
                 "a slot has a name and a sort, as in `left:Expr`; a list is `Expr*`"
             }
+            (Unit::Module, _, ",") if matches!(first, Some(Token::Imports | Token::Sorts)) => {
+                "write the names with no commas between them"
+            }
+            (Unit::Module, _, ":") if second == Some(Token::Colon) && self.expects(")") => {
+                "a hook's parameters have no sorts: they take those of the slots"
+            }
+            (Unit::Module, Some(Token::Block), _) if self.expects("->") => {
+                "a hook names what it is for, as in `module Name:rules()` or `op:make(x)`"
+            }
+            (Unit::Rules, _, "+" | "-" | "/" | "%") => {
+                "a rule only builds terms; compute with numbers in a `make` hook"
+            }
+            (Unit::Rules, _, "where" | "when" | "and" | "or") => {
+                "a condition follows `if`, with `&&` or `||` between its tests"
+            }
+            (Unit::Rules, _, "=") if self.expects("->") => {
+                "a rule is written `pattern -> term`; an equation belongs in `equations()`"
+            }
+            (Unit::Patterns, _, "if" | "when" | "where") => {
+                "an arm's condition follows `&&`, as in `Num(n) && n > 0 -> { ... }`"
+            }
             (Unit::Rules, _, ";" | ",") if self.expects("break") => {
                 "nothing is written between two rules"
             }
             (Unit::Rules, _, "`") => "a rule needs no backquote",
             (Unit::Rules, _, "=") if self.expects("relation") => "equality is `==`",
-            (Unit::Laws, Some(Token::Name), _) => "laws have commas between them",
+            (Unit::Laws, Some(Token::Name), _) | (Unit::Laws, _, ";") => {
+                "laws have commas between them"
+            }
             (Unit::Equations, _, ";" | ",") if self.expects("break") => {
                 "nothing is written between two equations"
             }

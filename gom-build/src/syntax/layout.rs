@@ -170,7 +170,14 @@ fn starts_rule(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     }
     follows_term(tokens, at)
         && match tokens.lexemes[at].0 {
-            Name | Bang | Underscore => !bracketed,
+            Name => {
+                !bracketed
+                    && matches!(
+                        tokens.get(at + 1),
+                        Some(Open | OpenSquare | At | Question | Arrow)
+                    )
+            }
+            Bang | Underscore => !bracketed,
             // `(f|g)(x) ->`
             Open => {
                 let arguments = tokens.skip_group(at);
