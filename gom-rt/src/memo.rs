@@ -56,7 +56,8 @@ impl Memo {
     }
 
     /// The remembered result of `call`, or else that of `steps`, which run under no lock.
-    pub fn get_or<S: Sort>(&self, call: Raw<S>, steps: impl FnOnce() -> S) -> S {
+    /// Generic over them, it would exceed rustc's recursion limit in a long chain of operators.
+    pub fn get_or<S: Sort>(&self, call: Raw<S>, steps: &dyn Fn() -> S) -> S {
         let (shard, call) = (self.shard(&call.0), call.0);
         let id = call.id();
         if let Some(result) = lock(shard).get(id) {

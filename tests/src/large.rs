@@ -1,5 +1,5 @@
-//! A module whose rules are too deep or too long to be written as nested Rust, and whose sorts form
-//! a chain that is longer than rustc's recursion limit.
+//! A module whose rules are too deep or too long to be written as nested Rust, and whose sorts and
+//! memos form chains that are longer than rustc's recursion limit.
 
 /// The text of the module.
 pub fn source() -> String {
@@ -13,11 +13,13 @@ pub fn source() -> String {
     let join = |separator, part: fn(usize) -> String| {
         (0..300).map(part).collect::<Vec<_>>().join(separator)
     };
+    let links = |part: fn(usize) -> String| (0..140).map(part).collect::<Vec<_>>().join("\n");
     let numbers = join(",", |n| format!("num({n})"));
     format!(
         "module Large imports int abstract syntax
         T = zero() | s(pred:T) | num(value:int) | all(T*) | same(pred:T) | deep(pred:T) | hooked(pred:T)
           | long(pred:T) | literal() | tower() | outside(value:int) | code(value:int) | search(pred:T)
+          {memos}
         {chain} Link140 = last()
         module Large:rules() {{
           same(num(_)) -> zero()
@@ -29,9 +31,14 @@ pub fn source() -> String {
           outside(n) -> zero() if {unequal}
           search(all({searches} x)) -> x
           {codes}
+          {calls}
         }}
+        {memo_hooks}
         hooked:make(t) {{ %match(t) {{ all({numbers}, _*, s(x), _*) -> {{ return x; }} }} }}",
-        chain = (0..140).map(|n| format!("Link{n} = link{n}(next:Link{})", n + 1)).collect::<Vec<_>>().join("\n"),
+        chain = links(|n| format!("Link{n} = link{n}(next:Link{})", n + 1)),
+        memos = links(|n| format!("| memo{n}(pred:T)")),
+        calls = links(|n| format!("memo{n}(s(x)) -> memo{}(x)", (n + 1) % 140)),
+        memo_hooks = links(|n| format!("memo{n}:memo() {{}}")),
         deep_number = nest("s", "num(n)"),
         deep = nest("s", "x"),
         tower = nest("same", "zero()"),

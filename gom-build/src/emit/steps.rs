@@ -181,7 +181,7 @@ impl<'a> Steps<'_, 'a, '_> {
         if steps.memo {
             self.out.line("static _MEMO: rt::Memo = rt::Memo::new();");
             self.out.open(&format!(
-                "_MEMO.get_or({}.raw({}), ||",
+                "_MEMO.get_or({}.raw({}), &||",
                 scope.op(*constructor),
                 syntax::slots(locals)
             ));

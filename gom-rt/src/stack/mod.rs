@@ -24,12 +24,18 @@ use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const WINDOW_BYTES: usize = 32 << 10;
+/// A debug build has larger frames. An optimized one has more of them to unwind from the limit.
+const SCALE: usize = if cfg!(debug_assertions) { 2 } else { 1 };
 /// What one round of a loop counts for, about the least that the call it replaces would take.
-const ROUND_BYTES: usize = 32;
+const ROUND_BYTES: usize = 16 * SCALE;
 /// How deep tail calls between different operators nest before they return to a loop.
 const TAIL_DEPTH: u32 = 64;
 
-static LIMIT: AtomicUsize = AtomicUsize::new(if usize::BITS > 32 { 1 << 30 } else { 256 << 20 });
+static LIMIT: AtomicUsize = AtomicUsize::new(if usize::BITS > 32 {
+    SCALE << 29
+} else {
+    256 << 20
+});
 
 /// How many bytes of stack the rules and hooks of one thread may take. See [`set_stack_limit`].
 #[must_use]
@@ -38,10 +44,11 @@ pub fn stack_limit() -> usize {
 }
 
 /// Sets, for every thread, how far rules and hooks may recurse before they panic with the name of
-/// the operator. The default is 1 GiB, or 256 MiB on a 32-bit target.
+/// the operator. The default is 512 MiB, 1 GiB in a debug build, and 256 MiB on a 32-bit target.
 ///
 /// The stack grows in steps of 32 MiB, whatever the size of the thread's own. Tail calls in rules
-/// take no stack, but each counts as 32 bytes, so that an endless rewrite also stops.
+/// take no stack, but each counts as 16 bytes, or 32 in a debug build, so that an endless rewrite
+/// also stops.
 pub fn set_stack_limit(bytes: usize) {
     LIMIT.store(bytes, Relaxed);
 }

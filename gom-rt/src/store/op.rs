@@ -62,11 +62,7 @@ impl<S: Sort, T: Slots> Op<S, T> {
 
     /// Types the arguments of a call made through the sort's description.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn call(
-        self,
-        arguments: Arguments<'_>,
-        steps: for<'a> fn(T::Refs<'a>) -> S,
-    ) -> Node {
+    pub fn call(self, arguments: Arguments<'_>, steps: for<'a> fn(T::Refs<'a>) -> S) -> Node {
         assert!(arguments.shape.bits() == self.shape.bits());
         // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
         into_node(steps(unsafe { T::read(arguments.words, 0, T::CHILDREN) }))

@@ -103,9 +103,6 @@ pub unsafe trait Slots: 'static {
     /// Their values, borrowed from a node.
     type Refs<'a>: Copy;
 
-    /// Appends their types in declared order.
-    fn describe(types: &mut Vec<SlotType>);
-
     /// # Safety
     ///
     /// From `child` and from `scalar` on, `words` has the right number of each, valid for `'a`.
@@ -118,10 +115,6 @@ unsafe impl<S: Sort> Slots for S {
     const SCALARS: usize = 0;
     type Buffer = Word;
     type Refs<'a> = &'a S;
-
-    fn describe(types: &mut Vec<SlotType>) {
-        types.push(SlotType::of_sort(S::sort_info()));
-    }
 
     #[inline(always)]
     unsafe fn read<'a>(words: *const Word, child: usize, _: usize) -> &'a S {
@@ -179,10 +172,6 @@ macro_rules! scalars {
             type Buffer = Word;
             type Refs<'a> = Self;
 
-            fn describe(types: &mut Vec<SlotType>) {
-                types.push(Self::TYPE);
-            }
-
             #[inline(always)]
             unsafe fn read<'a>(words: *const Word, _: usize, scalar: usize) -> Self::Refs<'a> {
                 // SAFETY: the word is a scalar.
@@ -212,10 +201,6 @@ macro_rules! tuples {
             const SCALARS: usize = 0 $(+ $slot::SCALARS)*;
             type Buffer = ($($slot::Buffer,)*);
             type Refs<'a> = ($($slot::Refs<'a>,)*);
-
-            fn describe(types: &mut Vec<SlotType>) {
-                $($slot::describe(types);)*
-            }
 
             #[inline(always)]
             unsafe fn read<'a>(words: *const Word, mut child: usize, mut scalar: usize) -> Self::Refs<'a> {

@@ -54,3 +54,8 @@ fn a_term_goes_through_a_long_chain_of_sorts() {
     let text = (0..140).rfold("last()".to_owned(), |next, n| format!("link{n}({next})"));
     assert_eq!(text.parse::<Link0>().unwrap().to_string(), text);
 }
+
+#[test]
+fn a_call_goes_through_a_long_chain_of_memos() {
+    assert_eq!(memo0(nest(s, 139, zero())), memo139(zero()));
+}
