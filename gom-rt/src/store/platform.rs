@@ -31,14 +31,15 @@ pub fn random_seed() -> u64 {
     RandomState::new().hash_one(0u8)
 }
 
-/// Asks for a value's cache line, where stable Rust can.
+/// Asks for a value's cache line, to write to it. The intrinsic would ask only to read, and a line
+/// that another core wrote would then make two trips.
 #[inline(always)]
 pub fn prefetch<T>(_value: &T) {
-    // SAFETY: every x86-64 processor has SSE, and a prefetch has no effect that a program can see.
-    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch has no effect that a program can see, and processors without this one
+    // ignore it.
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
     unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(_value).cast());
+        std::arch::asm!("prefetchw [{}]", in(reg) _value, options(nostack, readonly, preserves_flags));
     }
 }
 

@@ -8,7 +8,7 @@ use super::state::{Store, Tally};
 use super::table::Table;
 
 /// How many removals from the table wait for their cache lines at once.
-const WAITING_REMOVALS: usize = 16;
+const WAITING_REMOVALS: usize = 32;
 
 /// Frees the dead nodes of `chunk`, and whatever dies with them. The world must be stopped, and no
 /// other task have this chunk.
