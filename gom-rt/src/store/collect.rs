@@ -6,7 +6,10 @@
 use super::cell::HEADER_WORDS;
 use super::heap::{CHUNK_BYTES, CLASSES, Chunk, Cursor};
 use super::platform::atomic::Ordering::Relaxed;
-use super::platform::{FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, REBUILD_TASK_SLOTS};
+use super::platform::{
+    FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, NURSERY_BYTES, REBUILD_TASK_SLOTS,
+    SHARED_NURSERY_BYTES,
+};
 use super::state::{Access, Ledger, Local, Store, Tally};
 use super::sweep::sweep_chunk;
 use super::table::Table;
@@ -179,6 +182,14 @@ impl Collector<'_, '_> {
             }
         });
         self.ledger.allocated.combine(*lock(&freed), Sub::sub);
+        let nursery_bytes = if self.stopped.is_alone {
+            NURSERY_BYTES
+        } else {
+            SHARED_NURSERY_BYTES
+        };
+        for local in self.stopped.states() {
+            local.nursery_bytes = nursery_bytes;
+        }
     }
 
     /// Moves the entries to a table that has no tombstone, and suits `expected`, which is no fewer.

@@ -3,9 +3,9 @@
 use super::cell::{Address, CLOSED, FREE, Header, VACANT};
 use super::heap::{CHUNK_BYTES, Cursor};
 use super::key::Key;
+use super::platform::CREDIT;
 use super::platform::atomic::AtomicU32;
 use super::platform::atomic::Ordering::{Acquire, Relaxed, Release};
-use super::platform::{CREDIT, NURSERY_BYTES};
 use super::state::{Access, Local};
 use super::table::{EMPTY, Probe};
 use super::world::lock;
@@ -200,13 +200,13 @@ impl Local {
     }
 
     pub(super) fn is_due_a_sweep(&self) -> bool {
-        self.young.len() * CHUNK_BYTES + self.young_text_bytes >= NURSERY_BYTES
+        self.young.len() * CHUNK_BYTES + self.young_text_bytes >= self.nursery_bytes
     }
 
     fn add_text(&mut self, bytes: usize, slots: usize) {
         self.allocated.text_bytes += bytes;
         self.young_text_bytes += bytes;
-        if self.young_text_bytes >= NURSERY_BYTES {
+        if self.young_text_bytes >= self.nursery_bytes {
             // Long strings fill memory long before they fill a chunk: make the next one ask.
             self.cursors[slots] = Cursor::EXHAUSTED;
         }

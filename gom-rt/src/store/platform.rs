@@ -15,6 +15,8 @@ pub const MAX_SEGMENTS: usize = 1 << (32 - SEGMENT_SHIFT);
 pub const CHUNK_WORDS: usize = 4096;
 /// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
 pub const NURSERY_BYTES: usize = 256 << 10;
+/// The same when several threads build terms, which makes each stop cost more.
+pub const SHARED_NURSERY_BYTES: usize = 2 << 20;
 /// The least growth that is worth sweeping the whole heap for.
 pub const FULL_SWEEP_BYTES: usize = 256 << 10;
 pub const MIN_TABLE_SLOTS: usize = 4096;
@@ -107,7 +109,7 @@ impl std::ops::Deref for Words {
     }
 }
 
-pub use system::{fence_all_threads, register_for_fences};
+pub use system::{can_fence_all_threads, fence_all_threads};
 
 #[cfg(all(target_os = "linux", not(miri)))]
 mod system {
@@ -145,22 +147,30 @@ mod system {
         unsafe { libc::munmap(start.cast(), layout.size()) };
     }
 
-    const PRIVATE_EXPEDITED: libc::c_int = 1 << 3;
-    const REGISTER_PRIVATE_EXPEDITED: libc::c_int = 1 << 4;
+    const QUERY: libc::c_long = 0;
+    const PRIVATE_EXPEDITED: libc::c_long = 1 << 3;
+    const REGISTER: libc::c_long = 1 << 4;
 
-    fn membarrier(command: libc::c_int) -> bool {
+    fn membarrier(command: libc::c_long) -> libc::c_long {
         // SAFETY: membarrier(2) takes three integers and touches no memory.
-        unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) == 0 }
+        unsafe { libc::syscall(libc::SYS_membarrier, command, 0, 0) }
     }
 
     /// Whether [`fence_all_threads`] works here.
-    pub fn register_for_fences() -> bool {
-        membarrier(REGISTER_PRIVATE_EXPEDITED)
+    pub fn can_fence_all_threads() -> bool {
+        // Registering is free while a process has one thread. Later it takes over ten milliseconds,
+        // so it waits until a fence is needed.
+        // SAFETY: gettid(2) takes nothing and cannot fail.
+        if unsafe { libc::syscall(libc::SYS_gettid) } == std::process::id() as libc::c_long {
+            return membarrier(REGISTER) == 0;
+        }
+        membarrier(QUERY).max(0) & PRIVATE_EXPEDITED != 0
     }
 
     /// Makes every running thread execute a full fence. False if the system refuses.
     pub fn fence_all_threads() -> bool {
-        membarrier(PRIVATE_EXPEDITED)
+        let fence = || membarrier(PRIVATE_EXPEDITED) == 0;
+        fence() || membarrier(REGISTER) == 0 && fence()
     }
 }
 
@@ -178,7 +188,7 @@ mod system {
         unsafe { std::alloc::dealloc(start, layout) }
     }
 
-    pub fn register_for_fences() -> bool {
+    pub fn can_fence_all_threads() -> bool {
         false
     }
 

@@ -2,8 +2,8 @@
 
 use super::heap::{CLASSES, Chunk, Cursor, Pool, Segments};
 use super::key::Seeds;
-use super::platform::Mutex;
 use super::platform::atomic::AtomicUsize;
+use super::platform::{Mutex, NURSERY_BYTES};
 use super::table::Table;
 use super::trail::{MAX_WORDS, Trail};
 use super::world::{Member, Padded, World};
@@ -74,6 +74,8 @@ pub struct Local {
     /// The chunks that were young before, and are tried first because they are still in cache.
     pub swept: Vec<Chunk>,
     pub retired_chunks: usize,
+    /// How much it may allocate between two sweeps.
+    pub nursery_bytes: usize,
     /// The text allocated since the last sweep.
     pub young_text_bytes: usize,
     /// The empty slots of the table that this thread has reserved.
@@ -93,6 +95,7 @@ impl Local {
             young: Vec::new(),
             swept: Vec::new(),
             retired_chunks: 0,
+            nursery_bytes: NURSERY_BYTES,
             young_text_bytes: 0,
             credit: 0,
             allocated: Tally::default(),

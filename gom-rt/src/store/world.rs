@@ -8,7 +8,7 @@
 
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release, SeqCst};
 use super::platform::atomic::{AtomicBool, AtomicU8, AtomicUsize, fence};
-use super::platform::{Mutex, MutexGuard, fence_all_threads, pause, register_for_fences};
+use super::platform::{Mutex, MutexGuard, can_fence_all_threads, fence_all_threads, pause};
 use std::cell::UnsafeCell;
 use std::ops::Range;
 use std::sync::{Arc, PoisonError};
@@ -62,7 +62,7 @@ pub struct World<T> {
 impl<T> World<T> {
     pub fn new() -> Self {
         Self {
-            flags: Padded(AtomicU8::new(if register_for_fences() {
+            flags: Padded(AtomicU8::new(if can_fence_all_threads() {
                 0
             } else {
                 SELF_FENCE
@@ -164,6 +164,7 @@ impl<T> World<T> {
             world: self,
             roll,
             leader: member.number,
+            is_alone,
         })
     }
 }
@@ -199,6 +200,8 @@ pub struct Stopped<'a, T> {
     world: &'a World<T>,
     roll: MutexGuard<'a, Roll<T>>,
     leader: usize,
+    /// Whether no other thread holds a member.
+    pub is_alone: bool,
 }
 
 impl<T> Stopped<'_, T> {

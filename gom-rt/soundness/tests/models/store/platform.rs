@@ -6,6 +6,7 @@ pub const SEGMENT_SHIFT: u32 = 6;
 pub const MAX_SEGMENTS: usize = 4;
 pub const CHUNK_WORDS: usize = 8;
 pub const NURSERY_BYTES: usize = 64;
+pub const SHARED_NURSERY_BYTES: usize = 64;
 pub const FULL_SWEEP_BYTES: usize = 1 << 20;
 pub const MIN_TABLE_SLOTS: usize = 8;
 pub const CACHED_TABLE_SLOTS: usize = 4;
@@ -62,7 +63,7 @@ impl std::ops::Deref for Words {
 }
 
 /// loom has no model of membarrier(2), so each thread fences itself, as on other systems.
-pub fn register_for_fences() -> bool {
+pub fn can_fence_all_threads() -> bool {
     false
 }
 
