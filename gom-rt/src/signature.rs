@@ -316,6 +316,12 @@ impl Constructor {
         })
     }
 
+    /// The types of the slots, as a `.gom` file lists them.
+    pub(crate) fn slot_type_names(&self) -> String {
+        let names: Vec<_> = self.slots().iter().map(|slot| slot.ty.name()).collect();
+        names.join(", ")
+    }
+
     /// The canonical term for `data`, which has the types of the slots.
     #[inline]
     pub(crate) fn build<'d>(&'static self, data: impl IntoIterator<Item = Datum<'d>>) -> Node {

@@ -10,11 +10,11 @@ pub fn source() -> String {
             ")".repeat(1_000)
         )
     };
-    let join = |separator, part: fn(usize) -> String| {
-        (0..300).map(part).collect::<Vec<_>>().join(separator)
+    let join = |count, separator, part: fn(usize) -> String| {
+        (0..count).map(part).collect::<Vec<_>>().join(separator)
     };
-    let links = |part: fn(usize) -> String| (0..140).map(part).collect::<Vec<_>>().join("\n");
-    let numbers = join(",", |n| format!("num({n})"));
+    let links = |part| join(140, "\n", part);
+    let numbers = join(300, ",", |n| format!("num({n})"));
     format!(
         "module Large imports int abstract syntax
         T = zero() | s(pred:T) | num(value:int) | all(T*) | same(pred:T) | deep(pred:T) | hooked(pred:T)
@@ -42,8 +42,8 @@ pub fn source() -> String {
         deep_number = nest("s", "num(n)"),
         deep = nest("s", "x"),
         tower = nest("same", "zero()"),
-        unequal = join(" && ", |n| format!("n != {n} && n != -{n} && n != {n}000")),
+        unequal = join(300, " && ", |n| format!("n != {n} && n != -{n} && n != {n}000")),
         searches = "_*, zero(),".repeat(128),
-        codes = join("\n", |n| format!("code({n}) -> num(-{n})")),
+        codes = join(300, "\n", |n| format!("code({n}) -> num(-{n})")),
     )
 }

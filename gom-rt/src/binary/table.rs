@@ -267,12 +267,7 @@ impl Table {
             None => "no such operator".to_owned(),
             Some(Builder::List(list)) => format!("`{name}({}*)`", list.element_type().name()),
             Some(Builder::Fixed(constructor)) => {
-                let slots: Vec<_> = constructor
-                    .slots()
-                    .iter()
-                    .map(|slot| slot.ty.name())
-                    .collect();
-                format!("`{name}({})`", slots.join(", "))
+                format!("`{name}({})`", constructor.slot_type_names())
             }
         };
         let message = format!(

@@ -4,7 +4,6 @@ use super::frame;
 use super::table::Declared;
 use super::wire::{Code, write_count, write_scalar, write_text};
 use crate::any::{TermMap, shared_nodes};
-use crate::signature::Builder;
 use crate::store::Datum;
 use crate::{AnyRef, AnyTerm, Term};
 use std::io;
@@ -144,11 +143,8 @@ impl<'a> Encoder<'a> {
         if constructor.shape.slots() == constructor.shape.children() {
             return;
         }
-        let count = match sort.operator_of(constructor) {
-            Builder::List(list) if list.element_type().is_scalar() => cells,
-            Builder::List(_) => 0,
-            Builder::Fixed(_) => usize::MAX,
-        };
+        // The elements past this record's cells are in the record of its tail.
+        let count = if cells > 0 { cells } else { usize::MAX };
         for child in term.children().take(count) {
             if let Datum::Scalar(bits) = child.datum {
                 write_scalar(&mut self.out, child.ty, bits);

@@ -289,15 +289,11 @@ fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
 }
 
 pub fn arity(constructor: &Constructor) -> String {
-    let types: Vec<_> = constructor
-        .slots()
-        .iter()
-        .map(|slot| slot.ty.name())
-        .collect();
-    match (constructor.text_name(), types.len()) {
+    let types = constructor.slot_type_names();
+    match (constructor.text_name(), constructor.slots().len()) {
         (name, 0) => format!("`{name}` takes no arguments"),
-        (name, 1) => format!("`{name}` takes one {}", types[0]),
-        (name, count) => format!("`{name}` takes {count} arguments ({})", types.join(", ")),
+        (name, 1) => format!("`{name}` takes one {types}"),
+        (name, count) => format!("`{name}` takes {count} arguments ({types})"),
     }
 }
 
