@@ -1,51 +1,33 @@
 #![doc = include_str!("../README.md")]
 #![deny(unsafe_code)]
 
-mod anchor;
-mod any;
-mod aterm;
-pub mod binary;
-pub mod dot;
-mod ground;
+mod formats;
+mod generic;
 mod hash;
-mod hook;
-mod laws;
-mod list;
-#[cfg(feature = "macros")]
-mod matching;
-mod memo;
 mod memory;
-mod order;
-mod read_error;
-mod scalar;
-#[cfg(feature = "serde")]
-mod serde;
-mod signature;
-mod slot_types;
-mod stack;
+mod sort;
+mod steps;
 #[allow(unsafe_code)]
 mod store;
-pub mod strategy;
-pub mod taf;
-mod term;
-mod text;
 mod version;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use anchor::Anchor;
-pub use any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
-pub use aterm::{ATerm, ATermList, ATermView};
-pub use list::{Element, List, ListIter};
+pub use formats::read_error::ReadError;
+pub use formats::text::{ParseError, read_text};
+pub use formats::{binary, dot, taf};
+pub use generic::anchor::Anchor;
+pub use generic::any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
+pub use generic::aterm::{ATerm, ATermList, ATermView};
 #[cfg(feature = "macros")]
-pub use matching::{Bag, BagIter};
+pub use generic::matching::{Bag, BagIter};
+pub use generic::strategy;
+pub use generic::term::{Arg, Term};
 pub use memory::{Stats, collect, stats};
-pub use read_error::ReadError;
-pub use stack::{set_stack_limit, stack_limit};
-pub use term::{Arg, Term};
-pub use text::{ParseError, read_text};
+pub use steps::list::{Element, List, ListIter};
+pub use steps::stack::{set_stack_limit, stack_limit};
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
 ///

@@ -1,6 +1,7 @@
 //! A look at the memory that terms take.
 
-use crate::{memo, store};
+use crate::steps::memo;
+use crate::store;
 
 /// How much the process's terms take. [`stats`] returns it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,17 +1,17 @@
 //! What generated code calls. It is no part of the public interface.
 
 pub use crate::__anchor as anchor;
-pub use crate::ground::Ground;
-pub use crate::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
-pub use crate::laws::{Operation, Semiring};
-pub use crate::list::{Applied, Place, Rest, Theory};
-pub use crate::memo::Memo;
-pub use crate::scalar::identical;
-pub use crate::signature::{Constructor, Declaration, SortInfo};
-pub use crate::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
+pub use crate::formats::text::{debug, display, parse};
+pub use crate::generic::term::{arg, tag};
+pub use crate::sort::scalar::identical;
+pub use crate::sort::signature::{Constructor, Declaration, SortInfo};
+pub use crate::steps::ground::Ground;
+pub use crate::steps::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
+pub use crate::steps::laws::{Operation, Semiring};
+pub use crate::steps::list::{Applied, Place, Rest, Theory};
+pub use crate::steps::memo::Memo;
+pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
 pub use crate::store::{Args, Op, Raw, Slots, Sort, Str, is_laid_out_as_raw};
-pub use crate::term::{arg, tag};
-pub use crate::text::{debug, display, parse};
 pub use crate::version::require_version;
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};
@@ -20,7 +20,7 @@ pub use std::convert::identity as typed;
 /// What `gom_match!` expands to.
 #[cfg(feature = "macros")]
 pub mod matching {
-    pub use crate::matching::*;
+    pub use crate::generic::matching::*;
 }
 
 pub use crate::__serde_traits as serde_traits;
@@ -28,7 +28,7 @@ pub use crate::__serde_traits as serde_traits;
 /// What the serde traits of a sort call.
 #[cfg(feature = "serde")]
 pub mod serde {
-    pub use crate::serde::{
+    pub use crate::formats::serde::{
         Deserialize, Deserializer, Serialize, Serializer, deserialize, serialize,
     };
 }

@@ -2,7 +2,7 @@
 
 use super::node::Node;
 use super::typed::{Raw, Sort};
-use crate::signature::{Constructor, SortInfo};
+use crate::sort::signature::{Constructor, SortInfo};
 
 /// A handle to a shared string. Two are equal when they are the same node.
 #[derive(Clone, PartialEq, Eq)]

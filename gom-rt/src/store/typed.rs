@@ -3,7 +3,7 @@
 
 use super::cell::Word;
 use super::node::Node;
-use crate::signature::{Constructor, SlotType, SortInfo};
+use crate::sort::signature::{Constructor, SlotType, SortInfo};
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 

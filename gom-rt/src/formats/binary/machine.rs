@@ -1,0 +1,178 @@
+//! Records to terms: a stack machine in which every node goes through its steps.
+
+use super::Error;
+use super::table::{Recipe, Table, TypeId};
+use super::wire::{Code, Input};
+use crate::formats::text::is_name;
+use crate::hash::IdMap;
+use crate::sort::signature::SlotType;
+use crate::steps::list::{Allowance, Variadic};
+use crate::store::{Datum, Node, Value};
+
+#[derive(Clone)]
+struct Entry {
+    ty: TypeId,
+    node: Node,
+}
+
+pub struct Machine {
+    pub table: Table,
+    /// The nodes that wait for their parents, and then the scalars of the current record.
+    values: Vec<Value>,
+    /// Those of the nodes in `values`.
+    types: Vec<TypeId>,
+    kept: Vec<Entry>,
+    allowance: Allowance,
+    /// Whether a name needs quotes. The step of `ATerm` would read a long one at each of its uses.
+    names: IdMap<usize, (Node, bool)>,
+}
+
+impl Machine {
+    pub fn new(table: Table, allowance: Allowance) -> Self {
+        Self {
+            table,
+            values: Vec::new(),
+            types: Vec::new(),
+            kept: Vec::new(),
+            allowance,
+            names: IdMap::default(),
+        }
+    }
+
+    /// Reads the records of one term of the sort `root`.
+    pub fn run(&mut self, input: &mut Input<'_>, root: TypeId) -> Result<Node, Error> {
+        loop {
+            let start = input.position();
+            let (entry, is_kept) = match input.code()? {
+                Code::Operator { index, is_kept } => (self.build(index, input, start)?, is_kept),
+                Code::Reference(distance) => {
+                    let entry = self.kept.iter().nth_back(saturate(distance));
+                    let unknown = || Error::new(start, "a reference leads to no earlier node");
+                    (entry.ok_or_else(unknown)?.clone(), false)
+                }
+                Code::Text { is_kept } => {
+                    let (ty, node) = (TypeId::STRING, Node::from_text(input.text()?));
+                    (Entry { ty, node }, is_kept)
+                }
+                Code::End => {
+                    return self
+                        .pop(root)
+                        .filter(|_| self.types.is_empty())
+                        .ok_or_else(|| {
+                            let sort = self.table.name(root);
+                            Error::new(start, format_args!("the records do not make one {sort}"))
+                        });
+                }
+            };
+            if is_kept {
+                self.kept.push(entry.clone());
+            }
+            self.types.push(entry.ty);
+            self.values.push(Value::Child(entry.node));
+        }
+    }
+
+    fn pop(&mut self, ty: TypeId) -> Option<Node> {
+        self.types.pop().filter(|&found| found == ty)?;
+        self.values.pop().map(Value::into_node)
+    }
+
+    #[inline]
+    fn build(&mut self, index: u64, input: &mut Input<'_>, start: usize) -> Result<Entry, Error> {
+        let Some(Some((ty, recipe))) = self.table.recipes.get_mut(saturate(index)) else {
+            let message = format!("no operator number {index} can occur in this term");
+            return Err(Error::new(start, message));
+        };
+        let ty = *ty;
+        let node = match recipe {
+            Recipe::Constant(constructor, value) => {
+                value.get_or_insert_with(|| constructor.build([])).clone()
+            }
+            Recipe::Fixed {
+                constructor,
+                children,
+                scalars,
+            } => {
+                if !self.types.ends_with(children) {
+                    return Err(wrong_children(start, constructor.name()));
+                }
+                self.types.truncate(self.types.len() - children.len());
+                // A node keeps its children apart from its scalars, so they need no interleaving.
+                for &ty in &**scalars {
+                    self.values.push(Value::Scalar(input.scalar(ty)?));
+                }
+                constructor.build_from(&mut self.values)
+            }
+            &mut Recipe::Application(constructor, [name, arguments]) => {
+                let (arguments, name) = (self.pop(arguments).zip(self.pop(name)))
+                    .ok_or_else(|| wrong_children(start, constructor.name()))?;
+                let is_quoted = input.scalar(SlotType::Boolean)? == 1 || self.needs_quotes(&name);
+                let is_quoted = Datum::Scalar(is_quoted.into());
+                constructor.raw([Datum::Child(&name), is_quoted, Datum::Child(&arguments)])
+            }
+            &mut Recipe::Cells { list, element } => {
+                self.cells(list, [element, ty], input, start)?
+            }
+        };
+        Ok(Entry { ty, node })
+    }
+
+    fn needs_quotes(&mut self, name: &Node) -> bool {
+        let judge = || (name.clone(), !is_name(name.text()));
+        self.names.entry(name.id()).or_insert_with(judge).1
+    }
+
+    fn cells(
+        &mut self,
+        list: Variadic,
+        [element, sort]: [TypeId; 2],
+        input: &mut Input<'_>,
+        start: usize,
+    ) -> Result<Node, Error> {
+        let wrong = || wrong_children(start, list.cons().name());
+        let mut tail = self.pop(sort).ok_or_else(wrong)?;
+        let (mut first, ty) = (self.values.len(), list.element_type());
+        if ty.is_scalar() {
+            for _ in 0..input.count()? {
+                self.values.push(Value::Scalar(input.scalar(ty)?));
+            }
+        } else {
+            first = first
+                .checked_sub(saturate(input.number()?))
+                .ok_or_else(wrong)?;
+            if self.types.drain(first..).any(|ty| ty != element) {
+                return Err(wrong());
+            }
+        }
+        if first == self.values.len() {
+            return Err(wrong());
+        }
+        if list.theory().is_none() {
+            while self.values.len() > first {
+                self.values.push(Value::Child(tail));
+                tail = list.cons().build_from(&mut self.values);
+            }
+            return Ok(tail);
+        }
+        let mut heads: Vec<_> = self.values[first..].iter().map(Value::as_datum).collect();
+        (self.allowance.spend(list, &heads, &tail))
+            .map_err(|message| Error::new(start, message))?;
+        list.presort(&mut heads);
+        let node = list.prepend(&heads, tail, |_, _| ());
+        self.values.truncate(first);
+        Ok(node)
+    }
+}
+
+#[inline]
+fn saturate(number: u64) -> usize {
+    usize::try_from(number).unwrap_or(usize::MAX)
+}
+
+#[cold]
+fn wrong_children(offset: usize, operator: &str) -> Error {
+    Error::new(
+        offset,
+        format_args!("the children of `{operator}` are missing or of the wrong sort"),
+    )
+}

@@ -1,0 +1,154 @@
+//! Terms to bytes.
+
+use super::frame;
+use super::table::Declared;
+use super::wire::{Code, write_count, write_scalar, write_text};
+use crate::generic::any::{TermMap, shared_nodes};
+use crate::store::Datum;
+use crate::{AnyRef, AnyTerm, Term};
+use std::io;
+
+/// Gathers terms, of any sorts, for one file in which they share their nodes.
+///
+/// ```
+/// use gom_rt::binary::{Reader, Writer};
+/// use gom_rt::{ATerm, ATermList};
+///
+/// let term: ATerm = "f(1,2)".parse()?;
+/// let list: ATermList = [&term, &term].into_iter().collect();
+/// let bytes = Writer::new().push(&term).push(&list).to_vec();
+///
+/// let mut reader = Reader::new(&bytes)?;
+/// assert_eq!(reader.read::<ATerm>()?, term);
+/// assert_eq!(reader.read::<ATermList>()?, list);
+/// assert_eq!(reader.remaining(), 0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Writer {
+    terms: Vec<AnyTerm>,
+}
+
+impl Writer {
+    /// A file with no term yet.
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a term after the others.
+    pub fn push<T: Term>(&mut self, term: &T) -> &mut Self {
+        self.terms.push(term.clone().into());
+        self
+    }
+
+    /// The bytes of the file.
+    #[must_use]
+    pub fn to_vec(&self) -> Vec<u8> {
+        encode(&self.terms.iter().map(AnyTerm::as_any).collect::<Vec<_>>())
+    }
+
+    /// Writes the file.
+    ///
+    /// # Errors
+    ///
+    /// Those of `writer`.
+    pub fn to_writer(&self, mut writer: impl io::Write) -> io::Result<()> {
+        writer.write_all(&self.to_vec())
+    }
+}
+
+pub fn encode(terms: &[AnyRef<'_>]) -> Vec<u8> {
+    let mut encoder = Encoder {
+        out: Vec::new(),
+        table: Declared::default(),
+        shared: shared_nodes(terms.iter().copied()),
+        kept: 0,
+        tasks: Vec::new(),
+    };
+    write_count(&mut encoder.out, terms.len());
+    for &term in terms {
+        encoder.term(term);
+    }
+    frame::seal([&encoder.table.into_bytes(), &encoder.out])
+}
+
+enum Task<'a> {
+    Visit(AnyRef<'a>),
+    /// The node's children are written. For a list, this many cells go in one record.
+    Finish(AnyRef<'a>, usize),
+}
+
+struct Encoder<'a> {
+    out: Vec<u8>,
+    table: Declared,
+    /// With its number among the kept nodes, once it is written.
+    shared: TermMap<Option<u64>>,
+    kept: u64,
+    tasks: Vec<Task<'a>>,
+}
+
+impl<'a> Encoder<'a> {
+    fn term(&mut self, root: AnyRef<'a>) {
+        write_count(&mut self.out, self.table.type_number(root.ty));
+        self.tasks.push(Task::Visit(root));
+        while let Some(task) = self.tasks.pop() {
+            match task {
+                Task::Visit(term) => self.visit(term),
+                Task::Finish(term, cells) => self.finish(term, cells),
+            }
+        }
+        Code::End.write(&mut self.out);
+    }
+
+    fn visit(&mut self, term: AnyRef<'a>) {
+        if let Some(&Some(number)) = self.shared.get(term) {
+            return Code::Reference(self.kept - 1 - number).write(&mut self.out);
+        }
+        let (first, mut cells) = (self.tasks.len(), 0);
+        let visit = |slot: AnyRef<'a>| (!slot.ty.is_scalar()).then_some(Task::Visit(slot));
+        let mut children = term.children();
+        if children.cell().is_some() {
+            // A record stops before a shared suffix, which needs a number of its own.
+            let mut tail = term;
+            while children.cell().is_some() && (cells == 0 || self.shared.get(tail).is_none()) {
+                tail = tail.slots().last().expect("a cell has a tail");
+                self.tasks.extend(children.next().and_then(visit));
+                cells += 1;
+            }
+            self.tasks.push(Task::Visit(tail));
+        } else {
+            self.tasks.extend(term.slots().filter_map(visit));
+        }
+        self.tasks.push(Task::Finish(term, cells));
+        self.tasks[first..].reverse();
+    }
+
+    fn finish(&mut self, term: AnyRef<'a>, cells: usize) {
+        let is_kept = self.shared.get(term).is_some();
+        if is_kept {
+            self.shared.insert(term, Some(self.kept));
+            self.kept += 1;
+        }
+        let Some((sort, node)) = term.term() else {
+            Code::Text { is_kept }.write(&mut self.out);
+            return write_text(&mut self.out, term.datum.node().text());
+        };
+        let constructor = sort.constructor_of(node);
+        let index = self.table.operator_number(term.ty, constructor);
+        Code::Operator { index, is_kept }.write(&mut self.out);
+        if cells > 0 {
+            write_count(&mut self.out, cells);
+        }
+        if constructor.shape.slots() == constructor.shape.children() {
+            return;
+        }
+        // The elements past this record's cells are in the record of its tail.
+        let count = if cells > 0 { cells } else { usize::MAX };
+        for child in term.children().take(count) {
+            if let Datum::Scalar(bits) = child.datum {
+                write_scalar(&mut self.out, child.ty, bits);
+            }
+        }
+    }
+}

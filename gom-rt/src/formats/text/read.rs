@@ -1,0 +1,318 @@
+//! Reading a term. The expected sort directs the reader, and every node goes through its steps.
+
+use super::ParseError;
+use super::scan::{Result, Scanner};
+use crate::sort::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
+use crate::steps::list::{Place, Variadic};
+use crate::store::{Node, Sort, Value, from_node, from_node_ref, into_node};
+use crate::{ATerm, ATermList};
+use std::slice;
+
+/// `FromStr` for a sort.
+#[inline]
+pub fn parse<S: Sort>(text: &str) -> std::result::Result<S, ParseError> {
+    read(S::sort_info(), text)
+        .map(from_node)
+        .map_err(|error| *error)
+}
+
+fn read(sort: &'static SortInfo, text: &str) -> Result<Node> {
+    let mut reader = Reader {
+        scanner: Scanner::new(text),
+        open: Vec::new(),
+        values: Vec::new(),
+    };
+    let mut next = Some(SlotType::Sort(sort));
+    while let Some(ty) = next {
+        next = match reader.begin(ty)? {
+            None => reader.next_argument()?,
+            first_argument => first_argument,
+        };
+    }
+    let scanner = &mut reader.scanner;
+    match (scanner.peek(), reader.values.pop()) {
+        (None, Some(Value::Child(term))) => Ok(term),
+        _ => Err(scanner.expected(scanner.position, "the end of the text")),
+    }
+}
+
+/// An open bracket.
+enum Open {
+    /// With the slots after the one that is being read.
+    Fixed(&'static Constructor, slice::Iter<'static, Slot>),
+    Sequence(Sequence),
+}
+
+/// A bracket that takes any number of arguments.
+#[derive(Clone, Copy)]
+struct Sequence {
+    form: Form,
+    /// Where its arguments start among the values.
+    first: usize,
+    closer: u8,
+}
+
+#[derive(Clone, Copy)]
+enum Form {
+    List(Variadic),
+    /// A list whose last argument, which starts at `tail`, has to be what `empty()` returns.
+    ListWithEnd {
+        list: Variadic,
+        tail: usize,
+    },
+    /// An `ATerm`, whose name is the value before its arguments.
+    Application {
+        is_quoted: bool,
+    },
+    /// A list as an `ATerm`.
+    Bracketed,
+}
+
+struct Reader<'t> {
+    scanner: Scanner<'t>,
+    open: Vec<Open>,
+    values: Vec<Value>,
+}
+
+impl Reader<'_> {
+    /// Reads a whole value, or up to the bracket that opens its arguments. Returns the type of the
+    /// first, if there has to be one.
+    #[inline(always)]
+    fn begin(&mut self, ty: SlotType) -> Result<Option<SlotType>> {
+        let value = match ty {
+            SlotType::Sort(sort) if sort == ATerm::sort_info() => {
+                return self.begin_aterm().map(|()| None);
+            }
+            SlotType::Sort(sort) => return self.begin_term(sort),
+            SlotType::String => Value::Child(Node::from_text(&self.scanner.string()?)),
+            _ => Value::Scalar(self.scanner.scalar(ty)?),
+        };
+        self.values.push(value);
+        Ok(None)
+    }
+
+    #[inline(always)]
+    fn begin_term(&mut self, sort: &'static SortInfo) -> Result<Option<SlotType>> {
+        let start = self.scanner.position;
+        let builder = sort
+            .find(self.scanner.name())
+            .filter(|_| sort != ATermList::sort_info());
+        match builder {
+            Some(Builder::Fixed(constructor)) => return self.begin_fixed(constructor),
+            Some(Builder::List(list)) => self.begin_arguments(Form::List(list))?,
+            None => self.begin_bracket(sort, start)?,
+        }
+        Ok(None)
+    }
+
+    #[inline(always)]
+    fn begin_fixed(&mut self, constructor: &'static Constructor) -> Result<Option<SlotType>> {
+        let (is_open, mut slots) = (self.scanner.eat(b'('), constructor.slots().iter());
+        match slots.next() {
+            Some(slot) if is_open => {
+                self.open.push(Open::Fixed(constructor, slots));
+                Ok(Some(slot.ty))
+            }
+            Some(_) => Err(self.missing('(', constructor)),
+            None if is_open && !self.scanner.eat(b')') => Err(self.missing(')', constructor)),
+            None => {
+                self.build(constructor);
+                Ok(None)
+            }
+        }
+    }
+
+    #[cold]
+    fn missing(&self, token: char, constructor: &Constructor) -> Box<ParseError> {
+        let what = format!("`{token}`, since {}", arity(constructor));
+        self.scanner.expected(self.scanner.position, what)
+    }
+
+    fn begin_arguments(&mut self, form: Form) -> Result<()> {
+        if !self.scanner.eat(b'(') {
+            return self.collect(form, self.values.len());
+        }
+        self.push(form, b')');
+        Ok(())
+    }
+
+    fn begin_bracket(&mut self, sort: &'static SortInfo, start: usize) -> Result<()> {
+        self.scanner.position = start;
+        match sort.only_list() {
+            Some(list) if self.scanner.eat(b'[') => {
+                self.push(Form::List(list), b']');
+                Ok(())
+            }
+            _ => Err(self.scanner.expected(start, describe(sort))),
+        }
+    }
+
+    fn begin_aterm(&mut self) -> Result<()> {
+        let Some((name, is_quoted)) = self.scanner.untyped_name()? else {
+            if self.scanner.eat(b'[') {
+                self.push(Form::Bracketed, b']');
+            } else {
+                let number = self.scanner.untyped_number()?;
+                self.values.push(Value::Child(into_node(number)));
+            }
+            return Ok(());
+        };
+        self.values.push(Value::Child(into_node(name)));
+        self.begin_arguments(Form::Application { is_quoted })
+    }
+
+    fn push(&mut self, form: Form, closer: u8) {
+        self.open.push(Open::Sequence(Sequence {
+            form,
+            first: self.values.len(),
+            closer,
+        }));
+    }
+
+    /// Closes the brackets that end here, and returns the type of the argument that comes next.
+    #[inline(always)]
+    fn next_argument(&mut self) -> Result<Option<SlotType>> {
+        while let Some(open) = self.open.last_mut() {
+            match open {
+                &mut Open::Fixed(constructor, ref mut slots) => {
+                    let (next, is_separated) = (slots.next(), self.scanner.eat(b','));
+                    match next {
+                        Some(slot) if is_separated => return Ok(Some(slot.ty)),
+                        Some(_) => return Err(self.missing(',', constructor)),
+                        None if self.scanner.eat(b')') => self.build(constructor),
+                        None => return Err(self.missing(')', constructor)),
+                    }
+                }
+                Open::Sequence(sequence) => {
+                    let is_first = self.values.len() == sequence.first;
+                    if let Some(ty) = sequence.next_argument(&mut self.scanner, is_first)? {
+                        return Ok(Some(ty));
+                    }
+                    let Sequence { form, first, .. } = *sequence;
+                    if is_first || !self.is_flattened(form) {
+                        self.collect(form, first)?;
+                    }
+                }
+            }
+            self.open.pop();
+        }
+        Ok(None)
+    }
+
+    /// Whether the innermost list can leave its elements to the list around it, whose theory would
+    /// only copy them. Deep nesting would otherwise take quadratic time.
+    fn is_flattened(&self, inner: Form) -> bool {
+        let (Form::List(inner), [.., Open::Sequence(outer), _]) = (inner, &self.open[..]) else {
+            return false;
+        };
+        matches!(inner.theory(), Some((_, Place::Alone)))
+            && matches!(outer.form, Form::List(outer) if outer.cons().id() == inner.cons().id())
+    }
+
+    /// Replaces the last values with their term.
+    #[inline(always)]
+    fn build(&mut self, constructor: &'static Constructor) {
+        let term = constructor.build_from(&mut self.values);
+        self.values.push(Value::Child(term));
+    }
+
+    /// Replaces the values from `first` on with their term.
+    fn collect(&mut self, form: Form, mut first: usize) -> Result<()> {
+        let mut data = self.values[first..].iter().map(Value::as_datum);
+        let aterms = |data| from_node::<ATermList>(ATermList::CONS.variadic().collect(data));
+        let term = match form {
+            Form::List(list) => list.collect(data),
+            Form::ListWithEnd { list, tail } => {
+                if !data.next_back().is_some_and(|end| list.ends_at(end.node())) {
+                    return Err(self
+                        .scanner
+                        .expected(tail, format!("an element of `{}`", list.cons().name())));
+                }
+                list.collect(data)
+            }
+            Form::Application { is_quoted } => {
+                first -= 1;
+                let name = from_node_ref(self.values[first].as_datum().node());
+                into_node(ATerm::apply(name, is_quoted, &aterms(data)))
+            }
+            Form::Bracketed => into_node(ATerm::from(aterms(data))),
+        };
+        self.values.truncate(first);
+        self.values.push(Value::Child(term));
+        Ok(())
+    }
+}
+
+impl Sequence {
+    /// The type of the argument that comes next, or `None` past the closing bracket.
+    #[inline]
+    fn next_argument(
+        &mut self,
+        scanner: &mut Scanner<'_>,
+        is_first: bool,
+    ) -> Result<Option<SlotType>> {
+        let is_separated = is_first || scanner.eat(b',');
+        if scanner.eat(self.closer) {
+            return Ok(None);
+        }
+        let closer = char::from(self.closer);
+        Ok(Some(match self.form {
+            Form::ListWithEnd { .. } => {
+                return Err(scanner.expected(scanner.position, format!("`{closer}`")));
+            }
+            _ if !is_separated => {
+                return Err(scanner.expected(scanner.position, format!("`,` or `{closer}`")));
+            }
+            Form::List(list) if !is_first && starts_end(list, scanner) => {
+                let tail = scanner.position;
+                self.form = Form::ListWithEnd { list, tail };
+                list.list_type()
+            }
+            Form::List(list) => list.element_type(),
+            Form::Application { .. } | Form::Bracketed => SlotType::Sort(ATerm::sort_info()),
+        }))
+    }
+}
+
+/// Whether the value of a rewritten `empty()` comes next, which is printed after the last element
+/// even when it is not of the elements' sort.
+#[inline]
+fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
+    if !list.empty().has_steps() {
+        return false;
+    }
+    let start = scanner.position;
+    let name = scanner.name();
+    scanner.position = start;
+    let is_in = |ty| matches!(ty, SlotType::Sort(sort) if sort.find(name).is_some());
+    is_in(list.list_type()) && !is_in(list.element_type())
+}
+
+pub fn arity(constructor: &Constructor) -> String {
+    let types = constructor.slot_type_names();
+    match (constructor.text_name(), constructor.slots().len()) {
+        (name, 0) => format!("`{name}` takes no arguments"),
+        (name, 1) => format!("`{name}` takes one {types}"),
+        (name, count) => format!("`{name}` takes {count} arguments ({types})"),
+    }
+}
+
+pub fn describe(sort: &'static SortInfo) -> String {
+    const SHOWN: usize = 12;
+    if sort == ATermList::sort_info() {
+        return "a list in `[` and `]`".to_owned();
+    }
+    let mut names: Vec<_> = sort
+        .operators()
+        .take(SHOWN + 1)
+        .map(Builder::name)
+        .collect();
+    if let Some(last) = names.get_mut(SHOWN) {
+        *last = "…";
+    }
+    format!(
+        "an operator of the sort {} ({})",
+        sort.name,
+        names.join(", ")
+    )
+}

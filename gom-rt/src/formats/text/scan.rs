@@ -1,0 +1,264 @@
+//! The tokens of term text.
+
+use super::ParseError;
+use super::literal::{CHAR_OFFSET, ESCAPES};
+use crate::ATerm;
+use crate::sort::signature::SlotType;
+use crate::store::{Scalar, Str};
+use std::borrow::Cow;
+use std::fmt::Display;
+
+/// Boxed, so that results stay small on the way of success.
+pub type Result<T> = std::result::Result<T, Box<ParseError>>;
+
+#[inline]
+fn continues_name(byte: u8) -> bool {
+    static ANSWERS: [bool; 256] = {
+        let (mut answers, mut byte) = ([false; 256], 0_u8);
+        while byte.is_ascii() {
+            answers[byte as usize] =
+                byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'+' | b'*' | b'$');
+            byte += 1;
+        }
+        answers
+    };
+    ANSWERS[usize::from(byte)]
+}
+
+/// Whether `text` can be written without quotes.
+pub fn is_name(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.bytes().all(continues_name)
+}
+
+pub struct Scanner<'t> {
+    text: &'t str,
+    pub position: usize,
+}
+
+impl<'t> Scanner<'t> {
+    pub fn new(text: &'t str) -> Self {
+        Self {
+            text,
+            position: text.len() - text.trim_start_matches('\u{FEFF}').len(),
+        }
+    }
+
+    /// Skips blanks, and returns the byte after them.
+    #[inline]
+    pub fn peek(&mut self) -> Option<u8> {
+        loop {
+            let byte = *self.text.as_bytes().get(self.position)?;
+            if byte > b' ' || !byte.is_ascii_whitespace() {
+                return Some(byte);
+            }
+            self.position += 1;
+        }
+    }
+
+    #[inline]
+    pub fn eat(&mut self, byte: u8) -> bool {
+        let is_next = self.peek() == Some(byte);
+        self.position += usize::from(is_next);
+        is_next
+    }
+
+    #[inline]
+    pub fn take_while(&mut self, accepts: impl Fn(u8) -> bool) -> &'t str {
+        let (start, mut end) = (self.position, self.position);
+        while self
+            .text
+            .as_bytes()
+            .get(end)
+            .is_some_and(|&byte| accepts(byte))
+        {
+            end += 1;
+        }
+        self.position = end;
+        &self.text[start..end]
+    }
+
+    /// The name here, which is empty if there is none.
+    #[inline(always)]
+    pub fn name(&mut self) -> &'t str {
+        match self.peek() {
+            Some(first) if first.is_ascii_alphabetic() => self.take_while(continues_name),
+            _ => "",
+        }
+    }
+
+    /// Everything that could belong to a number or to `true`.
+    #[inline]
+    fn word(&mut self) -> &'t str {
+        self.take_while(|byte| continues_name(byte) || byte == b'.')
+    }
+
+    #[cold]
+    pub fn error(&self, position: usize, message: String) -> Box<ParseError> {
+        Box::new(ParseError::new(self.text, position, message))
+    }
+
+    #[cold]
+    pub fn expected(&self, position: usize, what: impl Display) -> Box<ParseError> {
+        let mut ahead = Scanner {
+            text: self.text,
+            position,
+        };
+        ahead.peek();
+        let position = ahead.position;
+        let found = match (ahead.word(), self.text[position..].chars().next()) {
+            (_, None) => "the end of the text".to_owned(),
+            (_, Some('"')) => "a string".to_owned(),
+            ("", Some('\'')) => "a character".to_owned(),
+            ("", Some(other)) => format!("`{}`", other.escape_debug()),
+            (word, _) if word.len() > 60 => format!("`{}…`", &word[..60]),
+            (word, _) => format!("`{word}`"),
+        };
+        self.error(position, format!("expected {what}, found {found}"))
+    }
+
+    pub fn scalar(&mut self, ty: SlotType) -> Result<u64> {
+        let (first, start) = (self.peek(), self.position);
+        let bits = if first == Some(b'\'') && ty == SlotType::Char {
+            let text = self.quoted()?;
+            let mut chars = text.chars();
+            chars
+                .next()
+                .filter(|_| chars.next().is_none())
+                .map(char::to_word)
+        } else {
+            scalar_of(self.word(), ty)
+        };
+        bits.ok_or_else(|| self.expected(start, describe(ty)))
+    }
+
+    /// The name of an `ATerm`, if one is here, and whether it is quoted.
+    pub fn untyped_name(&mut self) -> Result<Option<(Str, bool)>> {
+        Ok(match self.peek() {
+            Some(b'"') => Some((Str::new(&self.string()?), true)),
+            Some(first) if first.is_ascii_alphabetic() => Some((Str::new(self.name()), false)),
+            _ => None,
+        })
+    }
+
+    /// A number whose spelling gives its type.
+    pub fn untyped_number(&mut self) -> Result<ATerm> {
+        let (start, word) = (self.position, self.word());
+        let is_integer = word
+            .trim_start_matches(['+', '-'])
+            .bytes()
+            .all(|byte| byte.is_ascii_digit());
+        let types = [SlotType::Int, SlotType::Long, SlotType::Double];
+        let mut types = types
+            .into_iter()
+            .filter(|&ty| ty != SlotType::Double || !is_integer);
+        match types.find_map(|ty| Some((ty, scalar_of(word, ty)?))) {
+            Some((SlotType::Int, bits)) => Ok(ATerm::int(Scalar::from_word(bits))),
+            Some((SlotType::Long, bits)) => Ok(ATerm::long(Scalar::from_word(bits))),
+            Some((_, bits)) => Ok(ATerm::real(Scalar::from_word(bits))),
+            None => Err(self.expected(start, "an ATerm")),
+        }
+    }
+
+    pub fn string(&mut self) -> Result<Cow<'t, str>> {
+        if self.peek() != Some(b'"') {
+            return Err(self.expected(self.position, "a string in double quotes"));
+        }
+        self.quoted()
+    }
+
+    /// The text between the quote here and the next like it.
+    fn quoted(&mut self) -> Result<Cow<'t, str>> {
+        let start = self.position;
+        let quote = self.text.as_bytes()[start];
+        self.position += 1;
+        let mut decoded = String::new();
+        loop {
+            let plain = self.take_while(|byte| byte != quote && byte != b'\\');
+            let Some(&stop) = self.text.as_bytes().get(self.position) else {
+                return Err(self.error(
+                    start,
+                    format!("expected a closing `{}` for this one", char::from(quote)),
+                ));
+            };
+            self.position += 1;
+            if stop == quote {
+                return Ok(if decoded.is_empty() {
+                    plain.into()
+                } else {
+                    (decoded + plain).into()
+                });
+            }
+            decoded.push_str(plain);
+            decoded.push(self.escape());
+        }
+    }
+
+    /// What follows a backslash. An unknown escape keeps its backslash.
+    fn escape(&mut self) -> char {
+        let (meaning, len) = match self.text.as_bytes()[self.position..] {
+            [a @ b'0'..=b'7', b @ b'0'..=b'7', c @ b'0'..=b'7', ..] => {
+                let code = [a, b, c]
+                    .iter()
+                    .fold(0, |code, digit| code * 8 + u32::from(digit - b'0'));
+                (char::from_u32(code), 3)
+            }
+            [first, ..] => (
+                ESCAPES
+                    .iter()
+                    .find(|escape| escape.0 == char::from(first))
+                    .map(|escape| escape.1),
+                1,
+            ),
+            [] => (None, 0),
+        };
+        self.position += meaning.map_or(0, |_| len);
+        meaning.unwrap_or('\\')
+    }
+}
+
+#[inline]
+fn scalar_of(word: &str, ty: SlotType) -> Option<u64> {
+    let int = || word.parse::<i32>().ok();
+    match ty {
+        SlotType::Long => word
+            .strip_suffix(['l', 'L'])
+            .unwrap_or(word)
+            .parse()
+            .ok()
+            .map(i64::to_word),
+        SlotType::Char => u32::try_from(i64::from(int()?) + CHAR_OFFSET)
+            .ok()
+            .and_then(char::from_u32)
+            .map(char::to_word),
+        SlotType::Boolean => word
+            .parse()
+            .ok()
+            .or_else(|| Some(int()? != 0))
+            .map(bool::to_word),
+        SlotType::Double => word.parse().ok().map(f64::to_word),
+        SlotType::Float => float_of(word).map(f32::to_word),
+        _ => int().map(i32::to_word),
+    }
+}
+
+/// Gom rounds twice, through a double. That would misread the shortest digits of a few floats.
+fn float_of(word: &str) -> Option<f32> {
+    let (direct, wide) = (word.parse::<f32>().ok()?, word.parse::<f64>().ok()?);
+    let is_shortest = || format!("{direct:e}").parse() == Ok(wide);
+    Some(if wide as f32 == direct || is_shortest() {
+        direct
+    } else {
+        wide as f32
+    })
+}
+
+pub fn describe(ty: SlotType) -> &'static str {
+    match ty {
+        SlotType::Int => "an int (-2147483648 to 2147483647)",
+        SlotType::Long => "a long (a 64-bit integer)",
+        SlotType::Char => "a char (`'a'`, or its code minus 48)",
+        SlotType::Boolean => "a boolean (`true`, `false`, `1` or `0`)",
+        SlotType::Float => "a float",
+        _ => "a double",
+    }
+}

@@ -1,0 +1,243 @@
+//! An `ATerm` as a typed term. It takes what the text reader takes, and runs the same steps.
+
+use super::{AnyRef, TermError, TermMap};
+use crate::formats::text::{CHAR_OFFSET, arity, describe_scalar, describe_sort, is_name};
+use crate::hash::IdMap;
+use crate::sort::signature::{Builder, SlotType, SortInfo};
+use crate::steps::list::Allowance;
+use crate::store::{Datum, Node, Scalar, Sort, Value, as_node};
+use crate::{ATerm, ATermList, ATermView};
+use std::fmt::Write;
+
+/// How many of the innermost operators an error names.
+const CONTEXT: usize = 3;
+
+pub fn from_aterm(sort: &'static SortInfo, term: &ATerm) -> Result<Node, TermError> {
+    convert_aterm(sort, term, Allowance::UNLIMITED).map_err(|misfit| TermError::new(misfit.message))
+}
+
+/// A subterm that does not fit its place.
+pub struct Misfit {
+    /// The indexes of the arguments that lead to it.
+    pub position: Vec<usize>,
+    pub message: String,
+}
+
+pub fn convert_aterm(
+    sort: &'static SortInfo,
+    term: &ATerm,
+    allowance: Allowance,
+) -> Result<Node, Misfit> {
+    let mut converter = Converter {
+        open: Vec::new(),
+        values: Vec::new(),
+        terms: TermMap::default(),
+        suffixes: IdMap::default(),
+        allowance,
+    };
+    converter.run(sort, term).map_err(|mut message| {
+        for open in converter.open.iter().rev().take(CONTEXT) {
+            let (index, name) = (open.count, open.operator.name());
+            let _ = write!(message, ", in child {} of `{name}`", index - 1);
+        }
+        let position = converter.open.iter().map(|open| open.count - 1).collect();
+        Misfit { position, message }
+    })
+}
+
+struct Open<'a> {
+    /// The `ATerm`, with the sort that it is read as.
+    key: AnyRef<'a>,
+    operator: Builder,
+    arguments: &'a ATermList,
+    /// The arguments that are not begun.
+    rest: &'a ATermList,
+    count: usize,
+}
+
+struct Converter<'a> {
+    open: Vec<Open<'a>>,
+    values: Vec<Value>,
+    terms: TermMap<Node>,
+    /// By the address of the list's `Cons`, and the arguments' node.
+    suffixes: IdMap<(usize, usize), Node>,
+    allowance: Allowance,
+}
+
+impl<'a> Converter<'a> {
+    fn run(&mut self, sort: &'static SortInfo, root: &'a ATerm) -> Result<Node, String> {
+        self.begin(SlotType::Sort(sort), root)?;
+        while let Some(open) = self.open.last_mut() {
+            let known = self.suffixes.get(&suffix_key(open.operator, open.rest));
+            let (Some((argument, rest)), None) = (ATermList::CONS.of(open.rest), known) else {
+                let known = known.cloned();
+                self.finish(known)?;
+                continue;
+            };
+            let ty = match open.operator {
+                Builder::Fixed(constructor) => constructor.slots()[open.count].ty,
+                Builder::List(list) => list.element_type(),
+            };
+            open.rest = rest;
+            // Text shows what a rewritten `empty()` returns after the last element.
+            if let (Builder::List(list), true) = (open.operator, rest.view().is_empty()) {
+                let end = || AnyRef {
+                    ty: list.list_type(),
+                    datum: Datum::Child(list.empty().value()),
+                };
+                let may_show_end = list.empty().has_steps() && !list.is_homogeneous();
+                if may_show_end && !starts(ty, argument) && end().to_aterm() == *argument {
+                    continue;
+                }
+            }
+            open.count += 1;
+            self.begin(ty, argument)?;
+        }
+        Ok(self.values.swap_remove(0).into_node())
+    }
+
+    fn begin(&mut self, ty: SlotType, term: &'a ATerm) -> Result<(), String> {
+        let value = match (ty, term.view()) {
+            (SlotType::Sort(sort), _) if !sort.is_untyped() => return self.begin_term(sort, term),
+            (SlotType::Sort(sort), _) if sort == ATerm::sort_info() => {
+                Value::Child(as_node(term).clone())
+            }
+            (SlotType::Sort(_), ATermView::List(list)) => Value::Child(as_node(list).clone()),
+            (SlotType::Sort(sort), _) => return Err(expected(&describe_sort(sort), term)),
+            (SlotType::String, _) => match ATerm::APPLICATION.of(term) {
+                Some((name, true, arguments)) if arguments.view().is_empty() => {
+                    Value::Child(as_node(name).clone())
+                }
+                _ => return Err(expected("a string", term)),
+            },
+            (_, view) => {
+                Value::Scalar(scalar(ty, view).ok_or_else(|| expected(describe_scalar(ty), term))?)
+            }
+        };
+        self.values.push(value);
+        Ok(())
+    }
+
+    fn begin_term(&mut self, sort: &'static SortInfo, term: &'a ATerm) -> Result<(), String> {
+        let key = AnyRef::of(sort, as_node(term));
+        if let Some(known) = self.terms.get(key) {
+            self.values.push(Value::Child(known.clone()));
+            return Ok(());
+        }
+        let (operator, arguments) =
+            operator(sort, term).ok_or_else(|| expected(&describe_sort(sort), term))?;
+        if let Builder::Fixed(constructor) = operator {
+            let count = arguments.view().len();
+            if count != constructor.slots().len() {
+                return Err(format!("{}, but got {count}", arity(constructor)));
+            }
+        }
+        self.open.push(Open {
+            key,
+            operator,
+            arguments,
+            rest: arguments,
+            count: 0,
+        });
+        Ok(())
+    }
+
+    /// Builds the innermost open term. `back` is the list of the arguments that were left out.
+    fn finish(&mut self, back: Option<Node>) -> Result<(), String> {
+        let open = self.open.pop().expect("a term is open");
+        let first = self.values.len() - open.count;
+        let data = self.values[first..].iter().map(Value::as_datum);
+        let node = match open.operator {
+            Builder::Fixed(constructor) => constructor.build(data),
+            Builder::List(list) => {
+                let next = |cell: &&'a ATermList| Some(ATermList::CONS.of(cell)?.1);
+                let cells = std::iter::successors(Some(open.arguments), next);
+                let cells: Vec<_> = cells.take(open.count).collect();
+                let end = back.unwrap_or_else(|| list.empty().build([]));
+                let heads: Vec<_> = data.collect();
+                self.allowance.spend(list, &heads, &end)?;
+                list.prepend(&heads, end, |index, suffix| {
+                    let key = suffix_key(open.operator, cells[index]);
+                    self.suffixes.insert(key, suffix.clone());
+                })
+            }
+        };
+        self.terms.insert(open.key, node.clone());
+        self.values.truncate(first);
+        self.values.push(Value::Child(node));
+        Ok(())
+    }
+}
+
+fn suffix_key(operator: Builder, arguments: &ATermList) -> (usize, usize) {
+    match operator {
+        Builder::List(list) => (list.cons().id(), as_node(arguments).id()),
+        Builder::Fixed(_) => (0, 0),
+    }
+}
+
+fn starts(ty: SlotType, term: &ATerm) -> bool {
+    matches!(ty, SlotType::Sort(sort) if sort.is_untyped() || operator(sort, term).is_some())
+}
+
+fn operator<'a>(sort: &'static SortInfo, term: &'a ATerm) -> Option<(Builder, &'a ATermList)> {
+    match term.view() {
+        ATermView::Application {
+            name,
+            is_quoted,
+            arguments,
+        } if !is_quoted || !is_name(name) => Some((sort.find(name)?, arguments)),
+        ATermView::List(elements) => Some((Builder::List(sort.only_list()?), elements)),
+        _ => None,
+    }
+}
+
+fn scalar(ty: SlotType, term: ATermView<'_>) -> Option<u64> {
+    let integer = match term {
+        ATermView::Int(value) => value.into(),
+        ATermView::Long(value) => value,
+        ATermView::Real(value) => return real(ty, value),
+        ATermView::Application {
+            name,
+            is_quoted: false,
+            arguments,
+        } if arguments.view().is_empty() => {
+            return match (ty, name) {
+                (SlotType::Boolean, _) => name.parse().ok().map(bool::to_word),
+                (_, "NaN" | "Infinity") => real(ty, name.parse().ok()?),
+                _ => None,
+            };
+        }
+        _ => return None,
+    };
+    match ty {
+        SlotType::Int => i32::try_from(integer).ok().map(i32::to_word),
+        SlotType::Long => Some(integer.to_word()),
+        SlotType::Boolean => Some((integer != 0).to_word()),
+        SlotType::Char => {
+            let code = u32::try_from(integer.checked_add(CHAR_OFFSET)?).ok()?;
+            char::from_u32(code).map(char::to_word)
+        }
+        _ => real(ty, integer as f64),
+    }
+}
+
+fn real(ty: SlotType, value: f64) -> Option<u64> {
+    match ty {
+        SlotType::Float => Some((value as f32).to_word()),
+        SlotType::Double => Some(value.to_word()),
+        _ => None,
+    }
+}
+
+fn expected(what: &str, found: &ATerm) -> String {
+    let found = match found.view() {
+        ATermView::List(_) => "a list".to_owned(),
+        ATermView::Application {
+            is_quoted: true, ..
+        } => "a string".to_owned(),
+        ATermView::Application { name, .. } => format!("`{name:.60}`"),
+        _ => format!("`{found}`"),
+    };
+    format!("expected {what}, found {found}")
+}

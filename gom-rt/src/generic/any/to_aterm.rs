@@ -1,0 +1,61 @@
+//! A typed term as an `ATerm`.
+
+use super::{AnyRef, TermMap};
+use crate::formats::text::CHAR_OFFSET;
+use crate::sort::signature::{Builder, SlotType};
+use crate::steps::list::Variadic;
+use crate::store::{Node, Scalar, Str, from_node_ref};
+use crate::{ATerm, ATermList, ATermView};
+
+pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
+    let is_typed = |term: AnyRef<'_>| term.term().is_some_and(|(sort, _)| !sort.is_untyped());
+    let mut done = TermMap::default();
+    root.fold_nodes(&mut done, is_typed, |term, done| {
+        let mut slots = term.slots().map(|slot| converted(slot, done));
+        match term.operator() {
+            Some((Builder::List(list), node)) if !list.is_empty_node(node) => {
+                let [head, tail] = [(); 2].map(|()| slots.next().expect("a cell has two slots"));
+                cell(list, node, head, tail)
+            }
+            _ => ATerm::application(term.operator_name().unwrap_or_default(), slots),
+        }
+    });
+    converted(root, &done)
+}
+
+fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
+    let bits = || term.datum.bits();
+    match term.ty {
+        SlotType::Int | SlotType::Boolean => ATerm::int(bits() as i32),
+        SlotType::Char => ATerm::int((bits() as i64 - CHAR_OFFSET) as i32),
+        SlotType::Long => ATerm::long(bits() as i64),
+        SlotType::Float => ATerm::real(f32::from_word(bits()).into()),
+        SlotType::Double => ATerm::real(f64::from_word(bits())),
+        SlotType::String => ATerm::apply(
+            from_node_ref(term.datum.node()),
+            true,
+            &ATermList::default(),
+        ),
+        SlotType::Sort(_) => match term.downcast::<ATermList>() {
+            Some(list) => list.clone().into(),
+            None => (term.downcast::<ATerm>().or_else(|| done.get(term)))
+                .expect("slots come before their node")
+                .clone(),
+        },
+    }
+}
+
+/// `op(head,others...)`, or `Consop(head,tail)` if that would stand for another term.
+fn cell(list: Variadic, node: &Node, head: ATerm, tail: ATerm) -> ATerm {
+    let (operator, (_, tail_node)) = (list.cons().name(), list.split(node).expect("it is a cell"));
+    let others = match tail.view() {
+        _ if list.ends_at(tail_node) => ATermList::default(),
+        ATermView::Application {
+            name, arguments, ..
+        } if name == operator => arguments.clone(),
+        _ if list.has_unit() && !list.owns(tail_node) => [tail].into_iter().collect(),
+        _ => return ATerm::application(&list.cons().text_name(), [head, tail]),
+    };
+    let arguments = ATermList::CONS.insert(&head, &others);
+    ATerm::apply(&Str::new(operator), false, &arguments)
+}

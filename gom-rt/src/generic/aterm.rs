@@ -1,0 +1,187 @@
+//! Untyped terms. They are two ordinary sorts, but for their text.
+
+use crate::generic::term::tag;
+use crate::store::Str;
+use crate::{Arg, List, ListIter};
+
+#[allow(
+    unsafe_code,
+    reason = "the macro is this crate's own, so its expansion is linted"
+)]
+mod sorts {
+    use super::Str;
+    use crate::store::Raw;
+
+    /// An untyped shared term: a number, a name applied to arguments, or a list.
+    ///
+    /// ```
+    /// use gom_rt::{ATerm, ATermView};
+    ///
+    /// let term = ATerm::application("point", [ATerm::int(1), ATerm::string("two")]);
+    /// assert_eq!(term, r#"point(1, "two")"#.parse()?);
+    /// assert!(matches!(term.view(), ATermView::Application { name: "point", .. }));
+    /// # Ok::<(), gom_rt::ParseError>(())
+    /// ```
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[repr(transparent)]
+    pub struct ATerm {
+        raw: Raw<Self>,
+    }
+
+    crate::__sort! {
+        ATerm = "ATerm"."ATerm";
+        INT: i32 = fixed("int");
+        LONG: i64 = fixed("long");
+        REAL: f64 = fixed("real");
+        APPLICATION: (Str, bool, ATermList) = fixed("application")
+            => |(name, is_quoted, arguments)| ATerm::apply(name, is_quoted, arguments);
+        LIST: ATermList = fixed("list");
+    }
+
+    /// A shared list of [`ATerm`]s, written `[a,b]`. Collect an iterator to build one.
+    #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+    #[repr(transparent)]
+    pub struct ATermList {
+        raw: Raw<Self>,
+    }
+
+    crate::__sort! {
+        ATermList = "ATermList"."ATermList";
+        EMPTY: () = empty("elements");
+        CONS: (ATerm, ATermList) = cons("elements");
+    }
+}
+
+pub use sorts::{ATerm, ATermList};
+
+/// The top of an [`ATerm`], to match on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum ATermView<'a> {
+    /// `-12`
+    Int(i32),
+    /// `-12l`
+    Long(i64),
+    /// `2.5`
+    Real(f64),
+    /// `name`, `name(a,b)`, `"text"` or `"text"(a,b)`
+    Application {
+        /// The name, without quotes or escapes.
+        name: &'a str,
+        /// Whether the name is written in quotes. A string is a quoted name with no arguments.
+        is_quoted: bool,
+        /// The arguments.
+        arguments: &'a ATermList,
+    },
+    /// `[a,b]`
+    List(&'a ATermList),
+}
+
+impl ATerm {
+    /// A 32-bit integer.
+    #[must_use]
+    pub fn int(value: i32) -> Self {
+        Self::real_make(Self::INT, value)
+    }
+
+    /// A 64-bit integer.
+    #[must_use]
+    pub fn long(value: i64) -> Self {
+        Self::real_make(Self::LONG, value)
+    }
+
+    /// A real number.
+    #[must_use]
+    pub fn real(value: f64) -> Self {
+        Self::real_make(Self::REAL, value)
+    }
+
+    /// A string, which is a quoted name with no arguments.
+    #[must_use]
+    pub fn string(text: &str) -> Self {
+        Self::apply(&Str::new(text), true, &ATermList::default())
+    }
+
+    /// `name(arguments)`. A name that could not be read back without quotes gets them.
+    #[must_use]
+    pub fn application(name: &str, arguments: impl IntoIterator<Item = impl Arg<Self>>) -> Self {
+        Self::apply(&Str::new(name), false, &arguments.into_iter().collect())
+    }
+
+    /// `"name"(arguments)`
+    #[must_use]
+    pub fn quoted(name: &str, arguments: impl IntoIterator<Item = impl Arg<Self>>) -> Self {
+        Self::apply(&Str::new(name), true, &arguments.into_iter().collect())
+    }
+
+    /// `[elements]`
+    #[must_use]
+    pub fn list(elements: impl IntoIterator<Item = impl Arg<Self>>) -> Self {
+        elements.into_iter().collect::<ATermList>().into()
+    }
+
+    pub(crate) fn apply(name: &Str, is_quoted: bool, arguments: &ATermList) -> Self {
+        let is_quoted = is_quoted || !crate::formats::text::is_name(name.as_str());
+        Self::real_make(Self::APPLICATION, (name, is_quoted, arguments))
+    }
+
+    /// Its kind and its parts.
+    #[must_use]
+    pub fn view(&self) -> ATermView<'_> {
+        match tag(self) {
+            0 => ATermView::Int(Self::INT.slots(self)),
+            1 => ATermView::Long(Self::LONG.slots(self)),
+            2 => ATermView::Real(Self::REAL.slots(self)),
+            3 => {
+                let (name, is_quoted, arguments) = Self::APPLICATION.slots(self);
+                ATermView::Application {
+                    name: name.as_str(),
+                    is_quoted,
+                    arguments,
+                }
+            }
+            _ => ATermView::List(Self::LIST.slots(self)),
+        }
+    }
+}
+
+impl From<ATermList> for ATerm {
+    fn from(list: ATermList) -> Self {
+        Self::real_make(Self::LIST, list)
+    }
+}
+
+impl ATermList {
+    /// The elements.
+    #[must_use]
+    pub fn view(&self) -> List<'_, ATerm> {
+        Self::CONS.view(self)
+    }
+
+    /// The elements, from first to last.
+    pub fn iter(&self) -> ListIter<'_, ATerm> {
+        self.view().iter()
+    }
+}
+
+impl Default for ATermList {
+    /// `[]`
+    fn default() -> Self {
+        Self::real_make(Self::EMPTY, ())
+    }
+}
+
+impl<A: Arg<ATerm>> FromIterator<A> for ATermList {
+    fn from_iter<I: IntoIterator<Item = A>>(elements: I) -> Self {
+        Self::CONS.collect(elements)
+    }
+}
+
+impl<'a> IntoIterator for &'a ATermList {
+    type Item = &'a ATerm;
+    type IntoIter = ListIter<'a, ATerm>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}

@@ -1,0 +1,9 @@
+//! What serves every sort alike: untyped terms, strategies and matching.
+
+pub mod anchor;
+pub mod any;
+pub mod aterm;
+#[cfg(feature = "macros")]
+pub mod matching;
+pub mod strategy;
+pub mod term;

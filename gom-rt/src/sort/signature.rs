@@ -1,0 +1,366 @@
+//! A sort's description at run time, which lets one untyped routine serve every sort.
+
+use crate::hash::NameMap;
+use crate::sort::slot_types::{Described, SlotTypes};
+use crate::steps::list::{Place, Theory, Variadic};
+use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Sort, Str, Value};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+/// What a slot holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SlotType {
+    Int,
+    Long,
+    Char,
+    Boolean,
+    Float,
+    Double,
+    String,
+    Sort(&'static SortInfo),
+}
+
+impl SlotType {
+    pub(crate) fn of_sort(sort: &'static SortInfo) -> Self {
+        if sort == Str::sort_info() {
+            Self::String
+        } else {
+            Self::Sort(sort)
+        }
+    }
+
+    pub(crate) fn is_scalar(self) -> bool {
+        !matches!(self, Self::String | Self::Sort(_))
+    }
+
+    /// A number that no other type has, in this run.
+    #[inline]
+    pub(crate) fn id(self) -> usize {
+        match self {
+            Self::Int => 0,
+            Self::Long => 1,
+            Self::Char => 2,
+            Self::Boolean => 3,
+            Self::Float => 4,
+            Self::Double => 5,
+            Self::String => 6,
+            Self::Sort(sort) => std::ptr::from_ref(sort).addr(),
+        }
+    }
+
+    /// Its name in a `.gom` file.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Int => "int",
+            Self::Long => "long",
+            Self::Char => "char",
+            Self::Boolean => "boolean",
+            Self::Float => "float",
+            Self::Double => "double",
+            Self::String => "String",
+            Self::Sort(sort) => sort.name,
+        }
+    }
+}
+
+/// A slot's type, and where a node keeps it.
+#[derive(Clone, Copy)]
+pub(crate) struct Slot {
+    pub ty: SlotType,
+    word: usize,
+}
+
+impl Slot {
+    #[inline]
+    pub fn of(self, node: &Node) -> Datum<'_> {
+        node.datum(self.word)
+    }
+}
+
+/// A sort: its names and its constructors. Two are equal when they are the same static.
+pub struct SortInfo {
+    pub(crate) module: &'static str,
+    pub(crate) name: &'static str,
+    /// Indexed by tag.
+    pub(crate) constructors: &'static [Constructor],
+    by_name: OnceLock<NameMap<Builder>>,
+}
+
+impl PartialEq for SortInfo {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for SortInfo {}
+
+/// What a name stands for in term text.
+#[derive(Clone, Copy)]
+pub(crate) enum Builder {
+    /// An operator of fixed arity, `Emptyop` or `Consop`.
+    Fixed(&'static Constructor),
+    List(Variadic),
+}
+
+impl SortInfo {
+    /// Describes a sort.
+    #[must_use]
+    pub const fn new(
+        module: &'static str,
+        name: &'static str,
+        constructors: &'static [Constructor],
+    ) -> Self {
+        Self {
+            module,
+            name,
+            constructors,
+            by_name: OnceLock::new(),
+        }
+    }
+
+    /// The constructor that built `node`, which is of this sort.
+    #[inline]
+    pub(crate) fn constructor_of(&self, node: &Node) -> &'static Constructor {
+        &self.constructors[usize::from(node.tag())]
+    }
+
+    /// The operator that `constructor` belongs to.
+    #[inline]
+    pub(crate) fn operator_of(&self, constructor: &'static Constructor) -> Builder {
+        let tag = constructor.shape.tag();
+        match constructor.declaration.kind {
+            Kind::Fixed => Builder::Fixed(constructor),
+            Kind::Empty => Builder::List(Variadic::new(self.constructors, tag + 1)),
+            Kind::Cons(_) => Builder::List(Variadic::new(self.constructors, tag)),
+        }
+    }
+
+    /// Each operator once, in declaration order.
+    pub(crate) fn operators(&self) -> impl Iterator<Item = Builder> {
+        let firsts = self
+            .constructors
+            .iter()
+            .filter(|c| !matches!(c.declaration.kind, Kind::Cons(_)));
+        firsts.map(|constructor| self.operator_of(constructor))
+    }
+
+    /// The operator that `[a,b]` stands for.
+    pub(crate) fn only_list(&self) -> Option<Variadic> {
+        let mut lists = self.operators().filter_map(|operator| match operator {
+            Builder::List(list) => Some(list),
+            Builder::Fixed(_) => None,
+        });
+        lists.next().filter(|_| lists.next().is_none())
+    }
+
+    /// Whether this is `ATerm` or `ATermList`.
+    pub(crate) fn is_untyped(&self) -> bool {
+        self == crate::ATerm::sort_info() || self == crate::ATermList::sort_info()
+    }
+
+    #[inline(always)]
+    pub(crate) fn find(&self, name: &str) -> Option<Builder> {
+        self.by_name.get_or_init(|| self.index()).get(name).copied()
+    }
+
+    fn index(&self) -> NameMap<Builder> {
+        // A declared name comes last, so that it wins over a list's `Emptyop` or `Consop`.
+        let raw = self
+            .constructors
+            .iter()
+            .map(|c| (c.text_name(), Builder::Fixed(c)));
+        raw.chain(
+            self.operators()
+                .map(|operator| (operator.name().into(), operator)),
+        )
+        .collect()
+    }
+}
+
+impl Builder {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fixed(constructor) => constructor.name(),
+            Self::List(list) => list.cons().name(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Kind {
+    Fixed,
+    Empty,
+    /// Follows its `Empty`.
+    Cons(Option<(Theory, Place)>),
+}
+
+/// What the `.gom` file says of a constructor, besides its slots.
+pub struct Declaration {
+    name: &'static str,
+    pub(crate) kind: Kind,
+}
+
+impl Declaration {
+    /// An operator of fixed arity.
+    #[must_use]
+    pub const fn fixed(name: &'static str) -> Self {
+        Self {
+            name,
+            kind: Kind::Fixed,
+        }
+    }
+
+    /// The end of a list.
+    #[must_use]
+    pub const fn empty(name: &'static str) -> Self {
+        Self {
+            name,
+            kind: Kind::Empty,
+        }
+    }
+
+    /// The cell of a list that has no theory.
+    #[must_use]
+    pub const fn cons(name: &'static str) -> Self {
+        Self {
+            name,
+            kind: Kind::Cons(None),
+        }
+    }
+
+    /// The cell of a list that has one.
+    #[must_use]
+    pub const fn theory(name: &'static str, theory: Theory, place: Place) -> Self {
+        Self {
+            name,
+            kind: Kind::Cons(Some((theory, place))),
+        }
+    }
+}
+
+/// A kind of node, and the way to build one in canonical form.
+pub struct Constructor {
+    /// The node itself, when there are no slots.
+    pub(crate) constant: Constant,
+    pub(crate) shape: Shape,
+    pub(crate) declaration: Declaration,
+    steps: Option<fn(Arguments<'_>) -> Node>,
+    types: SlotTypes,
+    slots: OnceLock<Box<[Slot]>>,
+    /// What a constructor without slots returns.
+    value: OnceLock<Node>,
+}
+
+impl Constructor {
+    /// Describes a constructor that has no steps.
+    #[must_use]
+    pub const fn new<S: Sort, T: Described>(op: Op<S, T>, declaration: Declaration) -> Self {
+        Self {
+            constant: Constant::new(op.shape.tag()),
+            shape: op.shape,
+            declaration,
+            steps: None,
+            types: T::TYPES,
+            slots: OnceLock::new(),
+            value: OnceLock::new(),
+        }
+    }
+
+    /// Gives it steps.
+    #[must_use]
+    pub const fn with_steps(mut self, steps: fn(Arguments<'_>) -> Node) -> Self {
+        self.steps = Some(steps);
+        self
+    }
+
+    /// A number that no other constructor has, in this run.
+    #[inline]
+    pub(crate) fn id(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+
+    /// The name of its operator.
+    pub(crate) fn name(&self) -> &'static str {
+        self.declaration.name
+    }
+
+    /// The name that stands for this constructor alone in term text.
+    pub(crate) fn text_name(&self) -> Cow<'static, str> {
+        match self.declaration.kind {
+            Kind::Fixed => self.name().into(),
+            Kind::Empty => format!("Empty{}", self.name()).into(),
+            Kind::Cons(_) => format!("Cons{}", self.name()).into(),
+        }
+    }
+
+    pub(crate) fn has_steps(&self) -> bool {
+        self.steps.is_some()
+    }
+
+    /// In declared order.
+    #[inline]
+    pub(crate) fn slots(&self) -> &[Slot] {
+        self.slots.get_or_init(|| {
+            let mut types = Vec::new();
+            self.types.flatten(&mut types);
+            let (mut children, mut scalars) = (0.., self.shape.children()..);
+            let slot = |ty: SlotType| {
+                let words = if ty.is_scalar() {
+                    &mut scalars
+                } else {
+                    &mut children
+                };
+                words.next().map(|word| Slot { ty, word })
+            };
+            types.into_iter().filter_map(slot).collect()
+        })
+    }
+
+    /// The types of the slots, as a `.gom` file lists them.
+    pub(crate) fn slot_type_names(&self) -> String {
+        let names: Vec<_> = self.slots().iter().map(|slot| slot.ty.name()).collect();
+        names.join(", ")
+    }
+
+    /// The canonical term for `data`, which has the types of the slots.
+    #[inline]
+    pub(crate) fn build<'d>(&'static self, data: impl IntoIterator<Item = Datum<'d>>) -> Node {
+        match self.steps {
+            Some(steps) => Arguments::gather(self.shape, data, steps),
+            None => self.raw(data),
+        }
+    }
+
+    /// As `build`, from the values that it takes off the end of `stack`. This spares their counts.
+    #[inline(always)]
+    pub(crate) fn build_from(&'static self, stack: &mut Vec<Value>) -> Node {
+        match self.steps {
+            Some(_) => self.run_steps_on(stack),
+            None if self.shape.slots() == 0 => self.constant.node(),
+            None => Node::from_stack(self.shape, stack),
+        }
+    }
+
+    #[inline(never)]
+    fn run_steps_on(&'static self, stack: &mut Vec<Value>) -> Node {
+        let first = stack.len() - self.shape.slots();
+        let node = self.build(stack[first..].iter().map(Value::as_datum));
+        stack.truncate(first);
+        node
+    }
+
+    /// The node for `data`, with no step run.
+    #[inline]
+    pub(crate) fn raw<'d>(&'static self, data: impl IntoIterator<Item = Datum<'d>>) -> Node {
+        if self.shape.slots() == 0 {
+            return self.constant.node();
+        }
+        Arguments::gather(self.shape, data, |arguments| arguments.intern())
+    }
+
+    /// What this constructor, which has no slots, returned when first asked.
+    #[inline]
+    pub(crate) fn value(&'static self) -> &'static Node {
+        crate::steps::ground::get_or_race(&self.value, || self.build([]))
+    }
+}
