@@ -1,6 +1,6 @@
 //! A look at the memory that terms take.
 
-use crate::steps::memo;
+use crate::steps::cache;
 use crate::store;
 
 /// How much the process's terms take. [`stats`] returns it.
@@ -28,6 +28,6 @@ pub fn stats() -> Stats {
 ///
 /// This is never required: building terms reclaims dead ones as it goes.
 pub fn collect() {
-    memo::forget_all();
+    cache::forget_all();
     store::collect();
 }

@@ -16,7 +16,7 @@
 mod children;
 mod control;
 mod engine;
-pub mod memoized;
+pub mod memo;
 mod rewrites;
 mod rules;
 mod traversal;
