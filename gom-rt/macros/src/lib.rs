@@ -1,10 +1,11 @@
 //! The procedural macro behind `gom_rt::gom_match!`. Depend on gom-rt, with its feature `macros`.
 //!
-//! `input` and `pattern` parse, `search` turns a pattern into loops and tests, and `expand` puts
-//! the user's code around them.
+//! `input` and `pattern` parse, `search` turns a pattern into loops and tests, `equality` writes
+//! the comparisons, and `expand` puts the user's code around them.
 
 #![forbid(unsafe_code)]
 
+mod equality;
 mod expand;
 mod input;
 mod pattern;

@@ -23,7 +23,7 @@ pub struct Value {
 }
 
 impl Value {
-    fn at(&self, span: Span) -> Ident {
+    pub fn at(&self, span: Span) -> Ident {
         Ident::new(&self.name.to_string(), at(span))
     }
 }
@@ -135,7 +135,7 @@ impl Search {
         }
     }
 
-    fn probe(&self, value: &Value, method: &str, span: Span) -> TokenStream {
+    pub fn probe(&self, value: &Value, method: &str, span: Span) -> TokenStream {
         let (support, value) = (self.support(span), value.at(span));
         let method = Ident::new(method, at(span));
         quote_spanned!(at(span)=> #support::Probe::new(&#value).#method())
@@ -153,7 +153,8 @@ impl Search {
             Some(Goal::Bag(items, bag)) => self.bag(items, bag, state, found),
             Some(Goal::Take { pick, rest }) => {
                 let (pick, rest, next) = (pick.name, rest.name, self.solve(state, found)?);
-                Ok(quote!(if let ::core::option::Option::Some(#rest) = #pick.others() { #next }))
+                let (some, same) = (quote!(::core::option::Option::Some), self.equality());
+                Ok(quote!(if let #some(#rest) = #pick.others(#same) { #next }))
             }
             None => {
                 let negations = state.negations.iter();
@@ -197,13 +198,12 @@ impl Search {
                     state.bound.push((variable, value));
                     return self.solve(state, found);
                 };
-                let [earlier, value] =
-                    [earlier, &value].map(|value| self.probe(value, "key", span));
-                let next = self.solve(state, found)?;
-                Ok(quote_spanned!(at(span)=> if #support::same(#earlier, #value) { #next }))
+                let (same, next) = (self.same(earlier, &value, span), self.solve(state, found)?);
+                Ok(quote_spanned!(at(span)=> if #same { #next }))
             }
             Kind::Literal(native) | Kind::Constant(native) => {
-                Ok(self.native(&value, span, native, &self.solve(state, found)?))
+                let exact = self.exactly(native, span);
+                Ok(self.native(&value, span, &exact, &self.solve(state, found)?))
             }
             Kind::Node(node) => {
                 let native = self.fields(node, &mut state);
@@ -375,7 +375,9 @@ impl Search {
             [Item::Segment(segment), others @ ..] => {
                 let next =
                     self.pattern(segment, part, state.then(Goal::Bag(others, rest)), found)?;
-                Ok(quote!(for (#part_name, #rest_name) in #support::partitions(&#whole) { #next }))
+                let same = self.equality();
+                let partitions = quote!(#support::partitions(&#whole, #same));
+                Ok(quote!(for (#part_name, #rest_name) in #partitions { #next }))
             }
             [Item::Element(element), others @ ..] => {
                 let pick = self.temporary();

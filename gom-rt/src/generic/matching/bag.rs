@@ -48,22 +48,32 @@ impl<L: Sequence> Bag<L> {
     }
 }
 
-impl<L: Sequence<Item: PartialEq>> Bag<L> {
-    fn positions_of(&self, element: L::Item) -> impl Iterator<Item = usize> {
+/// Tells whether two elements are equal. The macro supplies it, since it can tell a real by its type.
+pub trait Same<L: Sequence>: Fn(L::Item, L::Item) -> bool + Copy {}
+
+impl<L: Sequence, F: Fn(L::Item, L::Item) -> bool + Copy> Same<L> for F {}
+
+impl<L: Sequence> Bag<L> {
+    fn positions_of(&self, element: L::Item, same: impl Same<L>) -> impl Iterator<Item = usize> {
         let equal = self
             .members()
-            .filter(move |&(_, other)| L::same(element, other));
+            .filter(move |&(_, other)| same(element, other));
         equal.map(|(position, _)| position)
+    }
+
+    /// Whether the two hold the same elements equally often.
+    pub(super) fn has_elements_of(&self, other: &Self, same: impl Same<L>) -> bool {
+        self.len() == other.len()
+            && self.members().all(|(_, element)| {
+                let count = self.positions_of(element, same).count();
+                count > 0 && count == other.positions_of(element, same).count()
+            })
     }
 }
 
 impl<L: Sequence<Item: PartialEq>> PartialEq for Bag<L> {
     fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len()
-            && self.members().all(|(_, element)| {
-                let count = self.positions_of(element).count();
-                count > 0 && count == other.positions_of(element).count()
-            })
+        self.has_elements_of(other, L::same)
     }
 }
 
@@ -171,7 +181,7 @@ impl<L: Sequence> Iterator for Members<'_, L> {
 #[diagnostic::on_unimplemented(
     message = "a bag pattern cannot match `{Self}`",
     label = "not a list",
-    note = "name the variadic operator around the list, as in `ConcPar(bag![x, ..])`"
+    note = "for the elements of a term, write its variadic operator around `bag![...]`"
 )]
 pub trait IntoBag {
     type List: Sequence;
@@ -228,12 +238,12 @@ pub struct Pick<'b, L: Sequence> {
     element: L::Item,
 }
 
-impl<L: Sequence<Item: PartialEq>> Pick<'_, L> {
+impl<L: Sequence> Pick<'_, L> {
     /// The other elements, unless an equal one comes earlier. That takes linear time, so it is
     /// asked only of an element that has matched its pattern.
     #[inline]
-    pub fn others(&self) -> Option<Bag<L>> {
-        let earliest = self.bag.positions_of(self.element).next();
+    pub fn others(&self, same: impl Same<L>) -> Option<Bag<L>> {
+        let earliest = self.bag.positions_of(self.element, same).next();
         earliest
             .is_none_or(|earliest| earliest >= self.position)
             .then(|| {
@@ -245,23 +255,25 @@ impl<L: Sequence<Item: PartialEq>> Pick<'_, L> {
 }
 
 /// Each way to share the elements between two bags, from an empty first bag to an empty second.
-pub fn partitions<L: Sequence<Item: PartialEq>>(bag: &Bag<L>) -> Partitions<'_, L> {
+pub fn partitions<L: Sequence, F: Same<L>>(bag: &Bag<L>, same: F) -> Partitions<'_, L, F> {
     let mut nothing = bag.clone();
     for (position, _) in bag.members() {
         nothing.left_out.set(position, true);
     }
     Partitions {
         whole: bag,
+        same,
         next: Some((nothing, bag.clone())),
     }
 }
 
-pub struct Partitions<'b, L> {
+pub struct Partitions<'b, L, F> {
     whole: &'b Bag<L>,
+    same: F,
     next: Option<(Bag<L>, Bag<L>)>,
 }
 
-impl<L: Sequence<Item: PartialEq>> Partitions<'_, L> {
+impl<L: Sequence, F: Same<L>> Partitions<'_, L, F> {
     /// Counts in binary, with the first element as the lowest digit. A digit that would go back to
     /// zero stays if a higher one for an equal element is set.
     fn after(&self, (mut taken, mut left): (Bag<L>, Bag<L>)) -> Option<(Bag<L>, Bag<L>)> {
@@ -269,7 +281,9 @@ impl<L: Sequence<Item: PartialEq>> Partitions<'_, L> {
         taken.left_out.set(carry, false);
         left.left_out.set(carry, true);
         for (position, element) in self.whole.members().take_while(|&(lower, _)| lower < carry) {
-            let stays = taken.positions_of(element).any(|equal| equal >= carry);
+            let stays = taken
+                .positions_of(element, self.same)
+                .any(|equal| equal >= carry);
             taken.left_out.set(position, !stays);
             left.left_out.set(position, stays);
         }
@@ -277,7 +291,7 @@ impl<L: Sequence<Item: PartialEq>> Partitions<'_, L> {
     }
 }
 
-impl<L: Sequence<Item: PartialEq>> Iterator for Partitions<'_, L> {
+impl<L: Sequence, F: Same<L>> Iterator for Partitions<'_, L, F> {
     type Item = (Bag<L>, Bag<L>);
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -3,6 +3,7 @@
 mod bag;
 mod positions;
 mod probe;
+mod reals;
 mod sequence;
 
 pub use bag::{Bag, BagIter, bag, partitions, picks};
@@ -22,8 +23,8 @@ pub use sequence::{Sequence, list, split_last, splits};
 /// | `!pattern` | whatever `pattern` does not |
 ///
 /// A lone name that starts with a capital is a variant or a constant, and any other is a variable.
-/// When a guard fails, the pattern's next solution is tried, and then the next arm. Any type that
-/// implements [`Anchor`](crate::Anchor) can be matched.
+/// When a guard fails, the pattern's next solution is tried, and then the next arm. Reals are equal
+/// by their bits, as in a term. Any type that implements [`Anchor`](crate::Anchor) can be matched.
 ///
 /// ```
 /// use gom_rt::ATermView::{Int, List};
@@ -48,8 +49,8 @@ pub use sequence::{Sequence, list, split_last, splits};
 ///
 /// # Panics
 ///
-/// The `match` form panics if no arm matches. Only its outermost operators are checked for
-/// exhaustiveness at compile time.
+/// The `match` form panics if no arm matches. The compiler reports an operator without an arm only
+/// where every arm starts with an operator, and so never on a tuple of subjects.
 #[macro_export]
 macro_rules! gom_match {
     ($($tokens:tt)*) => {

@@ -5,8 +5,8 @@
 
 #![allow(missing_docs, reason = "only expansions call it")]
 
+use super::reals::{Holds, Identical, Reals};
 use crate::Anchor;
-use crate::store::Scalar;
 use std::fmt::Debug;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -107,27 +107,44 @@ macro_rules! pointers {
 
 pointers!(Box Rc Arc);
 
-/// A real, which is the same as another when a slot would be: by its bits, with one NaN.
-#[derive(PartialEq)]
-pub struct Real<T>(u64, std::marker::PhantomData<T>);
-
-macro_rules! reals {
-    ($($real:ty)*) => {$(
-        impl Probe<'_, $real> {
-            #[inline(always)]
-            pub fn key(&self) -> Real<$real> {
-                Real(self.value().to_word(), std::marker::PhantomData)
-            }
-        }
-    )*};
-}
-
-reals!(f32 f64);
-
 impl<T: Clone> Plain<'_, T> {
     #[inline(always)]
     pub fn key(&self) -> T {
         self.0.clone()
+    }
+}
+
+// `exact`: reals in a key are compared as slots are.
+//
+// `is_exactly`: so is a real with a literal or a constant, which rustc has already found equal.
+
+impl<'x, R: Reals> Probe<'x, R> {
+    #[inline(always)]
+    pub fn exact(&self) -> Identical<'x, R> {
+        Identical(self.value())
+    }
+
+    #[inline(always)]
+    pub fn is_exactly<C: Reals>(&self, constant: impl FnOnce() -> C) -> bool
+    where
+        R: Holds<C>,
+    {
+        self.value().held().is_identical(&constant())
+    }
+}
+
+impl<'x, T> Plain<'x, T> {
+    #[inline(always)]
+    pub fn exact(&self) -> &'x T {
+        self.0
+    }
+
+    #[inline(always)]
+    pub fn is_exactly<C>(&self, _: impl FnOnce() -> C) -> bool
+    where
+        T: Holds<C>,
+    {
+        true
     }
 }
 

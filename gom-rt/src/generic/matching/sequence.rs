@@ -70,7 +70,7 @@ impl<'a, T> Sequence for &'a [T] {
 #[diagnostic::on_unimplemented(
     message = "a list pattern cannot match `{Self}`",
     label = "not a list",
-    note = "name the variadic operator around the list, as in `ConcPar([x, ..])`"
+    note = "for the elements of a term, write its variadic operator around `[...]`"
 )]
 pub trait IntoList {
     type List: Sequence;

@@ -117,5 +117,7 @@ fn mistakes_are_reported_on_the_users_tokens() {
             BTreeSet::from_iter(marked),
             "{stderr}"
         );
+        let advice = "write its variadic operator around `[...]`";
+        assert_eq!(stderr.contains(advice), source == MISTAKES, "{stderr}");
     }
 }

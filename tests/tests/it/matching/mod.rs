@@ -8,6 +8,7 @@ mod contexts;
 mod control;
 mod lists;
 mod patterns;
+mod reals;
 
 use gom_tests::matching::Expr;
 

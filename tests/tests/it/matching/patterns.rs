@@ -2,7 +2,7 @@ use super::{expr, solutions};
 use gom_rt::gom_match;
 use gom_tests::matching::ExprView::{self, Ints, Neg, Num, Real, Sub, Sum, Var, Zero};
 use gom_tests::matching::ExprsView::Conc;
-use gom_tests::matching::{Expr, neg, num, real, sub, zero};
+use gom_tests::matching::{Expr, neg, num, zero};
 
 const LIMIT: i32 = 100;
 
@@ -103,15 +103,11 @@ fn a_tuple_of_subjects_is_not_moved() {
 }
 
 #[test]
-fn repeated_reals_compare_as_slots_do() {
-    let is_repeated = |a, b| {
-        gom_match!(match sub(real(a), real(b)) {
-            Sub(Real(x), Real(x)) => true,
-            _ => false,
-        })
-    };
-    assert!(is_repeated(f64::NAN, f64::NAN));
-    assert!(!is_repeated(0.0, -0.0));
+#[should_panic(expected = "no arm of `gom_match!` matches (Zero(), num(1))")]
+fn a_tuple_of_subjects_is_checked_only_when_it_is_matched() {
+    gom_match!(match (zero(), num(1)) {
+        (Zero, Zero) | (Num(_), _) => {}
+    });
 }
 
 #[test]
