@@ -16,18 +16,21 @@ mod version;
 pub mod __private;
 
 pub use formats::read_error::ReadError;
-pub use formats::text::{ParseError, read_text};
+pub use formats::text::read_text;
 pub use formats::{binary, dot, taf};
 pub use generic::anchor::Anchor;
 pub use generic::any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
 pub use generic::aterm::{ATerm, ATermList, ATermView};
 #[cfg(feature = "macros")]
 pub use generic::matching::{Bag, BagIter};
+pub use generic::parse_error::ParseError;
 pub use generic::strategy;
-pub use generic::term::{Arg, Term};
-pub use memory::{Stats, collect, stats};
+pub use generic::term::Term;
+pub use memory::{collect, stats};
+pub use steps::arg::Arg;
 pub use steps::list::{Element, List, ListIter};
 pub use steps::stack::{set_stack_limit, stack_limit};
+pub use store::Stats;
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
 ///

@@ -1,19 +1,7 @@
 //! A look at the memory that terms take.
 
 use crate::steps::cache;
-use crate::store;
-
-/// How much the process's terms take. [`stats`] returns it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Stats {
-    /// The nodes and strings in the table. Constants are static, and not counted.
-    pub nodes: usize,
-    /// The bytes of those nodes, of their text, and of the table.
-    pub bytes: usize,
-    /// The bytes taken from the system, with the room that new nodes will reuse.
-    pub reserved_bytes: usize,
-}
+use crate::store::{self, Stats};
 
 /// Measures the table, in a time that does not depend on its size.
 ///

@@ -2,16 +2,16 @@
 
 pub use crate::__anchor as anchor;
 pub use crate::formats::text::{debug, display, parse};
-pub use crate::generic::term::{arg, tag};
-pub use crate::sort::scalar::identical;
-pub use crate::sort::signature::{Constructor, Declaration, SortInfo};
+pub use crate::generic::term::tag;
+pub use crate::sort::{Constructor, Declaration, Place, Sort, SortInfo, Theory, identical};
+pub use crate::steps::arg::arg;
 pub use crate::steps::cache::Memo;
 pub use crate::steps::ground::Ground;
 pub use crate::steps::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
 pub use crate::steps::laws::{Operation, Semiring};
-pub use crate::steps::list::{Applied, Place, Rest, Theory};
+pub use crate::steps::list::{Applied, Rest};
 pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
-pub use crate::store::{Args, Op, Raw, Slots, Sort, Str, is_laid_out_as_raw};
+pub use crate::store::{Args, Handle, Op, Raw, Slots, Str, is_laid_out_as_raw};
 pub use crate::version::require_version;
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};

@@ -1,6 +1,7 @@
 //! Untyped terms. They are two ordinary sorts, but for their text.
 
 use crate::generic::term::tag;
+use crate::sort::{Number, Sort, SortInfo};
 use crate::store::Str;
 use crate::{Arg, List, ListIter};
 
@@ -120,8 +121,16 @@ impl ATerm {
         elements.into_iter().collect::<ATermList>().into()
     }
 
+    pub(crate) fn number(number: Number) -> Self {
+        match number {
+            Number::Int(value) => Self::int(value),
+            Number::Long(value) => Self::long(value),
+            Number::Real(value) => Self::real(value),
+        }
+    }
+
     pub(crate) fn apply(name: &Str, is_quoted: bool, arguments: &ATermList) -> Self {
-        let is_quoted = is_quoted || !crate::formats::text::is_name(name.as_str());
+        let is_quoted = is_quoted || !super::spelling::is_name(name.as_str());
         Self::real_make(Self::APPLICATION, (name, is_quoted, arguments))
     }
 
@@ -142,6 +151,13 @@ impl ATerm {
             }
             _ => ATermView::List(Self::LIST.slots(self)),
         }
+    }
+}
+
+impl SortInfo {
+    /// Whether this is `ATerm` or `ATermList`.
+    pub(crate) fn is_untyped(&self) -> bool {
+        self == ATerm::sort_info() || self == ATermList::sort_info()
     }
 }
 

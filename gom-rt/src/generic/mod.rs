@@ -5,5 +5,7 @@ pub mod any;
 pub mod aterm;
 #[cfg(feature = "macros")]
 pub mod matching;
+pub mod parse_error;
+pub mod spelling;
 pub mod strategy;
 pub mod term;

@@ -1,6 +1,7 @@
 //! What every sort has in common.
 
-use crate::store::{Args, Sort, as_node, from_node};
+use crate::sort::Sort;
+use crate::store::{as_node, from_node};
 use crate::{ATerm, AnyRef, AnyTerm, Children, DistinctSubterms, ParseError, Subterms, TermError};
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
@@ -85,54 +86,6 @@ pub trait Term: Sort + Ord + Hash + Display + Debug + FromStr<Err = ParseError> 
     fn from_aterm(term: &ATerm) -> Result<Self, TermError> {
         crate::generic::any::from_aterm(Self::sort_info(), term).map(from_node)
     }
-}
-
-/// A term of the sort `T`, owned or borrowed. Constructors take either.
-#[diagnostic::on_unimplemented(
-    message = "expected a `{T}` or a `&{T}`, found `{Self}`",
-    label = "not a term of the sort `{T}`"
-)]
-pub trait Arg<T>: Args<T> {
-    #[doc(hidden)]
-    fn __lend(&self) -> &T;
-    #[doc(hidden)]
-    fn __own(self) -> T;
-}
-
-impl<S: Sort> Arg<S> for S {
-    #[inline(always)]
-    fn __lend(&self) -> &S {
-        self
-    }
-
-    #[inline(always)]
-    fn __own(self) -> S {
-        self
-    }
-}
-
-macro_rules! borrowed {
-    ($($reference:ty),*) => {$(
-        impl<S: Sort> Arg<S> for $reference {
-            #[inline(always)]
-            fn __lend(&self) -> &S {
-                self
-            }
-
-            #[inline(always)]
-            fn __own(self) -> S {
-                S::clone(self)
-            }
-        }
-    )*};
-}
-
-borrowed!(&S, &&S);
-
-/// Borrows a constructor's argument.
-#[inline(always)]
-pub fn arg<T>(argument: &impl Arg<T>) -> &T {
-    argument.__lend()
 }
 
 /// The position in its sort of the constructor that built `term`.

@@ -1,7 +1,7 @@
 //! The structural order: operators in declaration order, then slots from left to right.
 
-use crate::sort::signature::{SlotType, SortInfo};
-use crate::store::{Datum, Node, Raw, Scalar, Sort};
+use super::{SlotType, Sort, SortInfo};
+use crate::store::{Datum, Node, Raw};
 use std::cmp::Ordering;
 
 /// Equal subterms are one node, so the first pair of slots that differ decides. The comparison
@@ -27,14 +27,8 @@ pub fn compare<'a>(
             (SlotType::Sort(inner), Datum::Child(a), Datum::Child(b)) => {
                 (sort, left, right) = (inner, a, b)
             }
-            (_, Datum::Child(a), Datum::Child(b)) => return a.text().cmp(b.text()),
-            (SlotType::Float, a, b) => {
-                return f32::from_word(a.bits()).total_cmp(&f32::from_word(b.bits()));
-            }
-            (SlotType::Double, a, b) => {
-                return f64::from_word(a.bits()).total_cmp(&f64::from_word(b.bits()));
-            }
-            (_, a, b) => return (a.bits() as i64).cmp(&(b.bits() as i64)),
+            (SlotType::Scalar(scalar), a, b) => return (scalar.order)(a.bits(), b.bits()),
+            (_, a, b) => return a.node().text().cmp(b.node().text()),
         }
     }
 }

@@ -1,49 +1,54 @@
 //! A sort's description at run time, which lets one untyped routine serve every sort.
 
+use super::scalar::ScalarInfo;
+use super::slot_types::{Described, SlotTypes};
+use super::variadic::{Place, Theory, Variadic};
 use crate::hash::NameMap;
-use crate::sort::slot_types::{Described, SlotTypes};
-use crate::steps::list::{Place, Theory, Variadic};
-use crate::store::{Arguments, Constant, Datum, Node, Op, Shape, Sort, Str, Value};
+use crate::store::{Arguments, Constant, Constants, Datum, Handle, Node, Op, Shape, Value};
 use std::borrow::Cow;
 use std::sync::OnceLock;
+
+/// A handle type that `sort!` declared.
+pub trait Sort: Handle<Shown = Self> {
+    /// The sort's description.
+    fn sort_info() -> &'static SortInfo;
+    /// Those of the description, at an address that the compiler knows.
+    fn constructors() -> &'static [Constructor];
+}
+
+impl<S: Sort> Constants for S {
+    #[inline(always)]
+    fn constant(tag: u16) -> &'static Constant {
+        &S::constructors()[usize::from(tag)].constant
+    }
+}
 
 /// What a slot holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SlotType {
-    Int,
-    Long,
-    Char,
-    Boolean,
-    Float,
-    Double,
+    Scalar(&'static ScalarInfo),
     String,
     Sort(&'static SortInfo),
 }
 
 impl SlotType {
-    pub(crate) fn of_sort(sort: &'static SortInfo) -> Self {
-        if sort == Str::sort_info() {
-            Self::String
-        } else {
-            Self::Sort(sort)
+    pub(crate) fn scalar(self) -> Option<&'static ScalarInfo> {
+        match self {
+            Self::Scalar(scalar) => Some(scalar),
+            _ => None,
         }
     }
 
     pub(crate) fn is_scalar(self) -> bool {
-        !matches!(self, Self::String | Self::Sort(_))
+        matches!(self, Self::Scalar(_))
     }
 
     /// A number that no other type has, in this run.
     #[inline]
     pub(crate) fn id(self) -> usize {
         match self {
-            Self::Int => 0,
-            Self::Long => 1,
-            Self::Char => 2,
-            Self::Boolean => 3,
-            Self::Float => 4,
-            Self::Double => 5,
-            Self::String => 6,
+            Self::Scalar(scalar) => std::ptr::from_ref(scalar).addr(),
+            Self::String => 0,
             Self::Sort(sort) => std::ptr::from_ref(sort).addr(),
         }
     }
@@ -51,12 +56,7 @@ impl SlotType {
     /// Its name in a `.gom` file.
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Self::Int => "int",
-            Self::Long => "long",
-            Self::Char => "char",
-            Self::Boolean => "boolean",
-            Self::Float => "float",
-            Self::Double => "double",
+            Self::Scalar(scalar) => scalar.name,
             Self::String => "String",
             Self::Sort(sort) => sort.name,
         }
@@ -151,11 +151,6 @@ impl SortInfo {
             Builder::Fixed(_) => None,
         });
         lists.next().filter(|_| lists.next().is_none())
-    }
-
-    /// Whether this is `ATerm` or `ATermList`.
-    pub(crate) fn is_untyped(&self) -> bool {
-        self == crate::ATerm::sort_info() || self == crate::ATermList::sort_info()
     }
 
     #[inline(always)]
@@ -361,6 +356,18 @@ impl Constructor {
     /// What this constructor, which has no slots, returned when first asked.
     #[inline]
     pub(crate) fn value(&'static self) -> &'static Node {
-        crate::steps::ground::get_or_race(&self.value, || self.build([]))
+        get_or_race(&self.value, || self.build([]))
     }
+}
+
+/// Like `get_or_init`, but `build` runs under no lock: it runs hooks, which may come back here.
+#[inline]
+pub fn get_or_race<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
+    #[cold]
+    #[inline(never)]
+    fn fill<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
+        let value = build();
+        cell.get_or_init(|| value)
+    }
+    cell.get().unwrap_or_else(|| fill(cell, build))
 }

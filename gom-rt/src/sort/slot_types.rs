@@ -3,23 +3,32 @@
 //! A generic function in its place would be instantiated within itself once for each sort along a
 //! chain of slots, and rustc refuses that past 128.
 
-use crate::sort::signature::{SlotType, SortInfo};
-use crate::store::{Scalar, Sort};
+use super::signature::{SlotType, Sort, SortInfo};
+use crate::store::Str;
 
 /// Slots, grouped as in their Rust type.
 pub enum SlotTypes {
-    Scalar(SlotType),
+    Builtin(SlotType),
     Child(fn() -> &'static SortInfo),
     Group(&'static [SlotTypes]),
 }
 
 impl SlotTypes {
+    /// The type of what is not a group.
+    #[inline]
+    pub(crate) fn only(&self) -> SlotType {
+        match self {
+            Self::Builtin(ty) => *ty,
+            Self::Child(sort) => SlotType::Sort(sort()),
+            Self::Group(_) => unreachable!("a tuple is no slot"),
+        }
+    }
+
     /// Appends the types in declared order.
     pub(crate) fn flatten(&self, types: &mut Vec<SlotType>) {
         match self {
-            Self::Scalar(ty) => types.push(*ty),
-            Self::Child(sort) => types.push(SlotType::of_sort(sort())),
             Self::Group(parts) => parts.iter().for_each(|part| part.flatten(types)),
+            _ => types.push(self.only()),
         }
     }
 }
@@ -34,11 +43,12 @@ impl<S: Sort> Described for S {
     const TYPES: SlotTypes = SlotTypes::Child(S::sort_info);
 }
 
+impl Described for Str {
+    const TYPES: SlotTypes = SlotTypes::Builtin(SlotType::String);
+}
+
 macro_rules! described {
-    ($($scalar:ty)*; $([$($part:ident)*])*) => {
-        $(impl Described for $scalar {
-            const TYPES: SlotTypes = SlotTypes::Scalar(<$scalar as Scalar>::TYPE);
-        })*
+    ($([$($part:ident)*])*) => {
         $(impl<$($part: Described),*> Described for ($($part,)*) {
             const TYPES: SlotTypes = SlotTypes::Group(&[$($part::TYPES),*]);
         })*
@@ -46,6 +56,5 @@ macro_rules! described {
 }
 
 described! {
-    i32 i64 char bool f32 f64;
     [] [A B] [A B C] [A B C D] [A B C D E] [A B C D E F] [A B C D E F G] [A B C D E F G H]
 }

@@ -1,7 +1,8 @@
 //! The bounded cache behind `op:memo() {}`.
 
 use crate::hash::IdMap;
-use crate::store::{Node, Raw, Sort, as_node, from_node, lock};
+use crate::sort::Sort;
+use crate::store::{Node, Raw, as_node, from_node, lock};
 use std::sync::{Mutex, OnceLock};
 
 const SHARDS: usize = 16;

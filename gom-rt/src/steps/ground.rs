@@ -1,5 +1,6 @@
 //! Terms without variables, which are built once.
 
+use crate::sort::get_or_race;
 use std::sync::OnceLock;
 
 /// A ground subterm of some rules.
@@ -22,16 +23,4 @@ impl<S> Ground<S> {
     pub fn get(&self) -> &S {
         get_or_race(&self.term, self.build)
     }
-}
-
-/// Like `get_or_init`, but `build` runs under no lock: it runs hooks, which may come back here.
-#[inline]
-pub fn get_or_race<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-    #[cold]
-    #[inline(never)]
-    fn fill<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-        let value = build();
-        cell.get_or_init(|| value)
-    }
-    cell.get().unwrap_or_else(|| fill(cell, build))
 }

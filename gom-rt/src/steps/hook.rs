@@ -2,7 +2,8 @@
 
 use crate::Arg;
 
-use crate::store::{Op, Sort, Str};
+use crate::sort::Sort;
+use crate::store::{Field, Op, Str};
 
 /// Borrows a term through any number of references.
 #[inline(always)]
@@ -133,9 +134,10 @@ impl<S: Sort, T> Piece<S, T, AsTerm> for S {
     }
 }
 
-impl<S: Sort, T: Sort> Piece<S, T, AsElement> for T {
+impl<S: Sort, T: Field> Piece<S, T, AsElement> for T {
     fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
-        op.insert(self, rest)
+        let head = T::into_value(self.clone());
+        op.insert(T::from_datum(head.as_datum()), rest)
     }
 }
 
@@ -145,27 +147,17 @@ impl<S, T, Which, P: Piece<S, T, Which> + ?Sized> Piece<S, T, (Which,)> for &P {
     }
 }
 
-macro_rules! elements {
-    ($($element:ident: $ty:ty as $slot:ty => $head:expr;)*) => {$(
-        impl<S: Sort> Piece<S, $slot, AsElement> for $ty {
-            fn prepend(&self, op: Op<S, ($slot, S)>, rest: &S) -> S {
-                let $element = self;
-                op.insert($head, rest)
+macro_rules! texts {
+    ($($text:ty),*) => {$(
+        impl<S: Sort> Piece<S, Str, AsElement> for $text {
+            fn prepend(&self, op: Op<S, (Str, S)>, rest: &S) -> S {
+                op.insert(&Str::new(self), rest)
             }
         }
     )*};
 }
 
-elements! {
-    text: str as Str => &Str::new(text);
-    text: String as Str => &Str::new(text);
-    value: i32 as i32 => *value;
-    value: i64 as i64 => *value;
-    value: char as char => *value;
-    value: bool as bool => *value;
-    value: f32 as f32 => *value;
-    value: f64 as f64 => *value;
-}
+texts!(str, String);
 
 impl<S: Sort, T> Op<S, (T, S)> {
     /// The list with `piece` in front of `rest`.

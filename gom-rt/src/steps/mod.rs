@@ -1,5 +1,6 @@
 //! What a constructor's steps need at run time.
 
+pub mod arg;
 pub mod cache;
 pub mod ground;
 pub mod hook;

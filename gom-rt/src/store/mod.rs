@@ -10,6 +10,7 @@
 
 mod cell;
 mod collect;
+mod field;
 mod global;
 mod heap;
 mod intern;
@@ -18,6 +19,7 @@ mod node;
 mod op;
 mod platform;
 mod state;
+mod stats;
 mod string;
 mod sweep;
 mod table;
@@ -26,9 +28,11 @@ mod typed;
 mod world;
 
 pub use cell::Shape;
+pub use field::{Bare, Field};
 pub use global::{collect, usage};
 pub use node::{Arguments, Constant, Datum, Node, Value};
-pub use op::{Op, is_laid_out_as_raw};
+pub use op::{Constants, Op, is_laid_out_as_raw};
+pub use stats::Stats;
 pub use string::Str;
-pub use typed::{Args, Raw, Scalar, Slots, Sort, as_node, from_node, from_node_ref, into_node};
+pub use typed::{Args, Handle, Raw, Slots, as_node, from_node, from_node_ref, into_node};
 pub use world::lock;

@@ -4,10 +4,15 @@
 
 use super::cell::Shape;
 use super::global;
-use super::node::{Arguments, Node};
-use super::typed::{Args, Raw, Slots, Sort, as_node, into_node};
+use super::node::{Arguments, Constant, Node};
+use super::typed::{Args, Handle, Raw, Slots, as_node, into_node};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
+
+/// A handle whose constructors without slots are statics.
+pub trait Constants: Handle {
+    fn constant(tag: u16) -> &'static Constant;
+}
 
 /// A constructor of the sort `S` whose slots are `T`.
 pub struct Op<S, T> {
@@ -23,7 +28,7 @@ impl<S, T> Clone for Op<S, T> {
 
 impl<S, T> Copy for Op<S, T> {}
 
-impl<S: Sort, T: Slots> Op<S, T> {
+impl<S: Constants, T: Slots> Op<S, T> {
     /// # Safety
     ///
     /// `tag` and `T` are those of one of the sort's constructors. Memory safety does not rest on
@@ -72,11 +77,7 @@ impl<S: Sort, T: Slots> Op<S, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
         if const { T::CHILDREN + T::SCALARS == 0 } {
-            return Raw::new(
-                S::constructors()[usize::from(self.shape.tag())]
-                    .constant
-                    .node(),
-            );
+            return Raw::new(S::constant(self.shape.tag()).node());
         }
         let mut buffer = MaybeUninit::<T::Buffer>::uninit();
         let words = buffer.as_mut_ptr().cast();
@@ -146,7 +147,16 @@ macro_rules! __sort {
             static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
 
             // SAFETY: as checked above, the struct's only field is a raw node, which fills it.
-            unsafe impl $crate::__private::Sort for $sort {
+            unsafe impl $crate::__private::Handle for $sort {
+                type Shown = Self;
+
+                #[inline(always)]
+                fn shown(handle: &Self) -> &Self {
+                    handle
+                }
+            }
+
+            impl $crate::__private::Sort for $sort {
                 #[inline(always)]
                 fn sort_info() -> &'static $crate::__private::SortInfo {
                     &__SORT

@@ -1,8 +1,8 @@
 //! Strings as they sit in slots: shared, like terms.
 
 use super::node::Node;
-use super::typed::{Raw, Sort};
-use crate::sort::signature::{Constructor, SortInfo};
+use super::typed::{Handle, Raw};
+use std::cmp::Ordering;
 
 /// A handle to a shared string. Two are equal when they are the same node.
 #[derive(Clone, PartialEq, Eq)]
@@ -10,14 +10,24 @@ use crate::sort::signature::{Constructor, SortInfo};
 pub struct Str(Raw<Self>);
 
 // SAFETY: the struct is transparent over its raw node.
-unsafe impl Sort for Str {
-    fn sort_info() -> &'static SortInfo {
-        static STRING: SortInfo = SortInfo::new("String", "String", &[]);
-        &STRING
-    }
+unsafe impl Handle for Str {
+    type Shown = str;
 
-    fn constructors() -> &'static [Constructor] {
-        &[]
+    #[inline]
+    fn shown(handle: &Self) -> &str {
+        handle.as_str()
+    }
+}
+
+impl Ord for Str {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.as_str().cmp(other.as_str())
+    }
+}
+
+impl PartialOrd for Str {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

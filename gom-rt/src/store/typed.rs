@@ -2,21 +2,21 @@
 //! compile to plain loads and one call.
 
 use super::cell::Word;
-use super::node::Node;
-use crate::sort::signature::{Constructor, SlotType, SortInfo};
+use super::field::{Bare, Field};
+use super::node::{Datum, Node, Value};
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
-/// A handle type that `sort!` declared.
+/// A type whose values are nodes, such as a sort.
 ///
 /// # Safety
 ///
 /// The type is `repr(transparent)` over [`Raw<Self>`].
-pub unsafe trait Sort: Clone + Eq + Send + Sync + 'static {
-    /// The sort's description.
-    fn sort_info() -> &'static SortInfo;
-    /// Those of the description, at an address that the compiler knows.
-    fn constructors() -> &'static [Constructor];
+pub unsafe trait Handle: Clone + Ord + Send + Sync + 'static {
+    /// What a view borrows.
+    type Shown: ?Sized;
+    /// Borrows that.
+    fn shown(handle: &Self) -> &Self::Shown;
 }
 
 /// A node that may not be canonical. Only the sort's own module can make a term of it.
@@ -54,41 +54,31 @@ impl<S> std::hash::Hash for Raw<S> {
 }
 
 #[inline(always)]
-pub fn as_node<S: Sort>(term: &S) -> &Node {
-    // SAFETY: by `Sort`, the two types have one layout.
+pub fn as_node<S: Handle>(term: &S) -> &Node {
+    // SAFETY: by `Handle`, the two types have one layout.
     unsafe { &*(term as *const S).cast() }
 }
 
 #[inline(always)]
-pub fn into_node<S: Sort>(term: S) -> Node {
+pub fn into_node<S: Handle>(term: S) -> Node {
     Node(as_node(&*ManuallyDrop::new(term)).0)
 }
 
 /// The node should be a canonical one of that sort. If it is not, accessors panic: each checks the shape.
 #[inline(always)]
-pub fn from_node_ref<S: Sort>(node: &Node) -> &S {
-    // SAFETY: by `Sort`, the two types have one layout.
+pub fn from_node_ref<S: Handle>(node: &Node) -> &S {
+    // SAFETY: by `Handle`, the two types have one layout.
     unsafe { &*(node as *const Node).cast() }
 }
 
 /// See [`from_node_ref`].
 #[inline(always)]
-pub fn from_node<S: Sort>(node: Node) -> S {
-    // SAFETY: by `Sort`, the two types have one layout, and the count moves with the bits.
+pub fn from_node<S: Handle>(node: Node) -> S {
+    // SAFETY: by `Handle`, the two types have one layout, and the count moves with the bits.
     unsafe { std::mem::transmute_copy(&ManuallyDrop::new(node)) }
 }
 
-/// A value that is kept in a slot's own 64 bits.
-pub trait Scalar: Copy + 'static {
-    /// How a signature names it.
-    const TYPE: SlotType;
-    /// Equal values, and only they, have equal bits.
-    fn to_word(self) -> u64;
-    /// The inverse of `to_word`.
-    fn from_word(bits: u64) -> Self;
-}
-
-/// The slots of a constructor: a sort, a scalar, or a tuple of these, nested if it is long.
+/// The slots of a constructor: a field, or a tuple of them, nested if it is long.
 ///
 /// # Safety
 ///
@@ -109,17 +99,23 @@ pub unsafe trait Slots: 'static {
     unsafe fn read<'a>(words: *const Word, child: usize, scalar: usize) -> Self::Refs<'a>;
 }
 
-// SAFETY: one child, one word.
-unsafe impl<S: Sort> Slots for S {
-    const CHILDREN: usize = 1;
-    const SCALARS: usize = 0;
+// SAFETY: a field is one word.
+unsafe impl<T: Field> Slots for T {
+    const CHILDREN: usize = T::IS_CHILD as usize;
+    const SCALARS: usize = !T::IS_CHILD as usize;
     type Buffer = Word;
-    type Refs<'a> = &'a S;
+    type Refs<'a> = T::Ref<'a>;
 
-    #[inline(always)]
-    unsafe fn read<'a>(words: *const Word, child: usize, _: usize) -> &'a S {
-        // SAFETY: the word is a handle, which has the layout of `S`.
-        unsafe { &*words.add(child).cast() }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn read<'a>(words: *const Word, child: usize, scalar: usize) -> T::Ref<'a> {
+        // SAFETY: the word is of the kind that the counts above announce.
+        T::from_datum(unsafe {
+            if T::IS_CHILD {
+                Datum::Child(&*words.add(child).cast())
+            } else {
+                Datum::Scalar((*words.add(scalar)).bits)
+            }
+        })
     }
 }
 
@@ -136,7 +132,7 @@ pub unsafe trait Args<T> {
 }
 
 // SAFETY: the child is borrowed by `Self`.
-unsafe impl<S: Sort> Args<S> for &S {
+unsafe impl<S: Handle> Args<S> for &S {
     #[inline(always)]
     unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
         // SAFETY: the caller gives room.
@@ -145,7 +141,7 @@ unsafe impl<S: Sort> Args<S> for &S {
 }
 
 // SAFETY: as above.
-unsafe impl<S: Sort> Args<S> for &&S {
+unsafe impl<S: Handle> Args<S> for &&S {
     #[inline(always)]
     unsafe fn write(self, words: *mut Word, child: usize, scalar: usize) {
         // SAFETY: the caller gives room.
@@ -153,44 +149,19 @@ unsafe impl<S: Sort> Args<S> for &&S {
     }
 }
 
-// SAFETY: the child's count moves into the word, which is marked.
-unsafe impl<S: Sort> Args<S> for S {
-    #[inline(always)]
-    unsafe fn write(self, words: *mut Word, child: usize, _: usize) {
-        let word = Word::owned(as_node(&*ManuallyDrop::new(self)).0);
+// SAFETY: it fills the one word. A child's count moves into it, and it is marked.
+unsafe impl<T: Bare> Args<T> for T {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn write(self, words: *mut Word, child: usize, scalar: usize) {
+        let (index, word) = match (T::into_value(self), T::IS_CHILD) {
+            (Value::Child(node), true) => (child, Word::owned(ManuallyDrop::new(node).0)),
+            (Value::Scalar(bits), false) => (scalar, Word::scalar(bits)),
+            _ => unreachable!(),
+        };
         // SAFETY: the caller gives room.
-        unsafe { *words.add(child) = word }
+        unsafe { *words.add(index) = word }
     }
 }
-
-macro_rules! scalars {
-    ($($scalar:ty)*) => {$(
-        // SAFETY: one scalar, one word.
-        unsafe impl Slots for $scalar {
-            const CHILDREN: usize = 0;
-            const SCALARS: usize = 1;
-            type Buffer = Word;
-            type Refs<'a> = Self;
-
-            #[inline(always)]
-            unsafe fn read<'a>(words: *const Word, _: usize, scalar: usize) -> Self::Refs<'a> {
-                // SAFETY: the word is a scalar.
-                Self::from_word(unsafe { (*words.add(scalar)).bits })
-            }
-        }
-
-        // SAFETY: it fills its one word.
-        unsafe impl Args<$scalar> for $scalar {
-            #[inline(always)]
-            unsafe fn write(self, words: *mut Word, _: usize, scalar: usize) {
-                // SAFETY: the caller gives room.
-                unsafe { *words.add(scalar) = Word { bits: self.to_word() } }
-            }
-        }
-    )*};
-}
-
-scalars!(i32 i64 char bool f32 f64);
 
 macro_rules! tuples {
     ($([$($slot:ident $arg:ident $index:tt)*])*) => {$(

@@ -3,10 +3,10 @@
 use super::Error;
 use super::table::{Recipe, Table, TypeId};
 use super::wire::{Code, Input};
-use crate::formats::text::is_name;
+use crate::generic::spelling::is_name;
 use crate::hash::IdMap;
-use crate::sort::signature::SlotType;
-use crate::steps::list::{Allowance, Variadic};
+use crate::sort::{Scalar, Variadic};
+use crate::steps::list::Allowance;
 use crate::store::{Datum, Node, Value};
 
 #[derive(Clone)]
@@ -106,7 +106,8 @@ impl Machine {
             &mut Recipe::Application(constructor, [name, arguments]) => {
                 let (arguments, name) = (self.pop(arguments).zip(self.pop(name)))
                     .ok_or_else(|| wrong_children(start, constructor.name()))?;
-                let is_quoted = input.scalar(SlotType::Boolean)? == 1 || self.needs_quotes(&name);
+                let flag = bool::TYPE.scalar().expect("a boolean is a scalar");
+                let is_quoted = input.scalar(flag)? == 1 || self.needs_quotes(&name);
                 let is_quoted = Datum::Scalar(is_quoted.into());
                 constructor.raw([Datum::Child(&name), is_quoted, Datum::Child(&arguments)])
             }
@@ -132,7 +133,7 @@ impl Machine {
         let wrong = || wrong_children(start, list.cons().name());
         let mut tail = self.pop(sort).ok_or_else(wrong)?;
         let (mut first, ty) = (self.values.len(), list.element_type());
-        if ty.is_scalar() {
+        if let Some(ty) = ty.scalar() {
             for _ in 0..input.count()? {
                 self.values.push(Value::Scalar(input.scalar(ty)?));
             }

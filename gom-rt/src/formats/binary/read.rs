@@ -4,7 +4,7 @@ use super::machine::Machine;
 use super::table::Table;
 use super::wire::Input;
 use super::{Error, frame};
-use crate::sort::signature::{SlotType, SortInfo};
+use crate::sort::{SlotType, SortInfo};
 use crate::steps::list::Allowance;
 use crate::store::{Node, from_node};
 use crate::{ReadError, Term};

@@ -4,18 +4,19 @@ use super::Error;
 use super::wire::{Input, write_count, write_text};
 use crate::ATerm;
 use crate::hash::IdMap;
-use crate::sort::signature::{Builder, Constructor, Kind, SlotType, SortInfo};
-use crate::steps::list::Variadic;
-use crate::store::{Node, Sort};
+use crate::sort::{
+    Builder, Constructor, Kind, Scalar, ScalarInfo, SlotType, Sort, SortInfo, Variadic,
+};
+use crate::store::Node;
 
 /// The types that every file has. Its own sorts are numbered after them.
 const BUILTINS: [SlotType; 7] = [
-    SlotType::Int,
-    SlotType::Long,
-    SlotType::Char,
-    SlotType::Boolean,
-    SlotType::Float,
-    SlotType::Double,
+    i32::TYPE,
+    i64::TYPE,
+    char::TYPE,
+    bool::TYPE,
+    f32::TYPE,
+    f64::TYPE,
     SlotType::String,
 ];
 
@@ -114,7 +115,7 @@ pub enum Recipe {
     Fixed {
         constructor: &'static Constructor,
         children: Box<[TypeId]>,
-        scalars: Box<[SlotType]>,
+        scalars: Box<[&'static ScalarInfo]>,
     },
     /// That of `ATerm`, with the types of its name and its arguments.
     Application(&'static Constructor, [TypeId; 2]),
@@ -240,10 +241,7 @@ impl Table {
                     .filter(|(_, ty)| !ty.is_scalar())
                     .map(|(id, _)| id)
                     .collect(),
-                scalars: typed()
-                    .map(|(_, ty)| ty)
-                    .filter(|ty| ty.is_scalar())
-                    .collect(),
+                scalars: slots.iter().filter_map(|slot| slot.ty.scalar()).collect(),
             },
         })
     }

@@ -1,8 +1,7 @@
 //! Numbers, strings and record codes as bytes, in both directions.
 
 use super::Error;
-use crate::sort::signature::SlotType;
-use crate::store::Scalar;
+use crate::sort::{ScalarInfo, Wire};
 
 /// The number that starts a record.
 #[derive(Clone, Copy)]
@@ -51,12 +50,11 @@ pub fn write_text(out: &mut Vec<u8>, text: &str) {
 }
 
 #[inline]
-pub fn write_scalar(out: &mut Vec<u8>, ty: SlotType, bits: u64) {
-    match ty {
-        SlotType::Int | SlotType::Long => write_number(out, bits << 1 ^ (bits as i64 >> 63) as u64),
-        SlotType::Float => out.extend((bits as u32).to_le_bytes()),
-        SlotType::Double => out.extend(bits.to_le_bytes()),
-        _ => write_number(out, bits),
+pub fn write_scalar(out: &mut Vec<u8>, ty: &ScalarInfo, bits: u64) {
+    match ty.wire {
+        Wire::Signed => write_number(out, bits << 1 ^ (bits as i64 >> 63) as u64),
+        Wire::Unsigned => write_number(out, bits),
+        Wire::Bytes(len) => out.extend(&bits.to_le_bytes()[..len]),
     }
 }
 
@@ -147,10 +145,10 @@ impl<'a> Input<'a> {
             .map_err(|error| Error::new(start + error.valid_up_to(), "a string is not UTF-8"))
     }
 
-    fn array<const N: usize>(&mut self) -> Result<[u8; N], Error> {
-        let (array, rest) = (self.rest.split_first_chunk()).ok_or_else(|| self.ends_early())?;
+    fn little_endian(&mut self, len: usize) -> Result<u64, Error> {
+        let (bytes, rest) = (self.rest.split_at_checked(len)).ok_or_else(|| self.ends_early())?;
         self.rest = rest;
-        Ok(*array)
+        Ok((bytes.iter()).rfold(0, |bits, &byte| bits << 8 | u64::from(byte)))
     }
 
     #[inline]
@@ -171,19 +169,19 @@ impl<'a> Input<'a> {
 
     /// The bits that a slot would hold.
     #[inline]
-    pub fn scalar(&mut self, ty: SlotType) -> Result<u64, Error> {
+    pub fn scalar(&mut self, ty: &ScalarInfo) -> Result<u64, Error> {
         let start = self.position();
-        let signed = |number: u64| (number >> 1) as i64 ^ -((number & 1) as i64);
-        let bits = match ty {
-            SlotType::Int => i32::try_from(signed(self.number()?)).ok().map(i32::to_word),
-            SlotType::Long => Some(signed(self.number()?).to_word()),
-            SlotType::Float => Some(f32::from_le_bytes(self.array()?).to_word()),
-            SlotType::Double => Some(f64::from_le_bytes(self.array()?).to_word()),
-            SlotType::Char => (u32::try_from(self.number()?).ok())
-                .and_then(char::from_u32)
-                .map(char::to_word),
-            _ => Some(self.number()?).filter(|&bits| bits <= 1),
+        let bits = match ty.wire {
+            Wire::Signed => self.number().map(|n| n >> 1 ^ (n & 1).wrapping_neg())?,
+            Wire::Unsigned => self.number()?,
+            Wire::Bytes(len) => return self.little_endian(len).map(ty.canonical),
         };
-        bits.ok_or_else(|| Error::new(start, format_args!("this is not a valid {}", ty.name())))
+        if (ty.canonical)(bits) == bits {
+            return Ok(bits);
+        }
+        Err(Error::new(
+            start,
+            format_args!("this is not a valid {}", ty.name),
+        ))
     }
 }

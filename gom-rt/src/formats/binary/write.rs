@@ -4,7 +4,6 @@ use super::frame;
 use super::table::Declared;
 use super::wire::{Code, write_count, write_scalar, write_text};
 use crate::generic::any::{TermMap, shared_nodes};
-use crate::store::Datum;
 use crate::{AnyRef, AnyTerm, Term};
 use std::io;
 
@@ -146,8 +145,8 @@ impl<'a> Encoder<'a> {
         // The elements past this record's cells are in the record of its tail.
         let count = if cells > 0 { cells } else { usize::MAX };
         for child in term.children().take(count) {
-            if let Datum::Scalar(bits) = child.datum {
-                write_scalar(&mut self.out, child.ty, bits);
+            if let Some(ty) = child.ty.scalar() {
+                write_scalar(&mut self.out, ty, child.datum.bits());
             }
         }
     }

@@ -5,7 +5,7 @@
 
 use super::scan::{Result, Scanner};
 use crate::generic::any::{TermMap, convert_aterm};
-use crate::sort::signature::SortInfo;
+use crate::sort::SortInfo;
 use crate::steps::list::Allowance;
 use crate::store::{Node, Str};
 use crate::{ATerm, ATermList, ATermView, Term};

@@ -1,9 +1,8 @@
 //! Writing a term: as Gom does for `Display`, and for people for `Debug`.
 
 use super::literal;
-use crate::sort::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
-use crate::steps::list::Variadic;
-use crate::store::{Datum, Node, Scalar, Sort, as_node, from_node_ref};
+use crate::sort::{Builder, Constructor, Scalar, Slot, SlotType, Sort, SortInfo, Variadic};
+use crate::store::{Datum, Node, as_node, from_node_ref};
 use crate::{ATerm, ATermList, ATermView, AnyRef};
 use std::fmt::{self, Formatter};
 
@@ -24,16 +23,27 @@ pub fn debug<S: Sort>(term: &S, f: &mut Formatter<'_>) -> fmt::Result {
     print(S::sort_info(), as_node(term), Style::for_people(f), f)
 }
 
-/// `Display`, or `Debug` if it is `for_people`, for a term or a builtin value.
-pub fn print_any(term: AnyRef<'_>, for_people: bool, f: &mut Formatter<'_>) -> fmt::Result {
+impl fmt::Display for AnyRef<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        print_any(*self, false, f)
+    }
+}
+
+impl fmt::Debug for AnyRef<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        print_any(*self, true, f)
+    }
+}
+
+fn print_any(term: AnyRef<'_>, for_people: bool, f: &mut Formatter<'_>) -> fmt::Result {
     let mut out = String::new();
     match (term.ty, term.datum) {
         (SlotType::Sort(sort), Datum::Child(node)) if for_people => {
             return print(sort, node, Style::for_people(f), f);
         }
         (SlotType::Sort(sort), Datum::Child(node)) => return print(sort, node, Style::Gom, f),
-        (_, Datum::Child(node)) => literal::quoted(&mut out, node.text(), '"'),
-        (ty, Datum::Scalar(bits)) => literal::scalar(&mut out, ty, bits, for_people),
+        (SlotType::Scalar(ty), datum) => literal::scalar(&mut out, ty, datum.bits(), for_people),
+        (_, datum) => literal::quoted(&mut out, datum.node().text(), '"'),
     }
     f.pad(&out)
 }
@@ -134,17 +144,17 @@ impl<'a> Printer<'a> {
         open.is_started = true;
         match next {
             None => {
-                self.out.push(char::from(open.closer & 0x7F));
+                self.out.push(char::from(open.closer));
                 self.open.pop();
             }
             Some((SlotType::Sort(sort), Datum::Child(node))) if is_cell_tail => {
                 self.cell_tail(sort, node)
             }
             Some((SlotType::Sort(sort), Datum::Child(node))) => self.term(sort, node),
-            Some((_, Datum::Child(node))) => literal::quoted(&mut self.out, node.text(), '"'),
-            Some((ty, Datum::Scalar(bits))) => {
-                literal::scalar(&mut self.out, ty, bits, self.style != Style::Gom)
+            Some((SlotType::Scalar(ty), datum)) => {
+                literal::scalar(&mut self.out, ty, datum.bits(), self.style != Style::Gom)
             }
+            Some((_, datum)) => literal::quoted(&mut self.out, datum.node().text(), '"'),
         }
         true
     }
@@ -215,14 +225,14 @@ impl<'a> Printer<'a> {
     fn aterm(&mut self, term: &'a ATerm) {
         let out = &mut self.out;
         match term.view() {
-            ATermView::Int(value) => literal::scalar(out, SlotType::Int, value.to_word(), false),
-            ATermView::Long(value) => literal::scalar(out, SlotType::Long, value.to_word(), false),
+            ATermView::Int(value) => value.print(out, false),
+            ATermView::Long(value) => value.print(out, false),
             ATermView::Real(value) => {
                 // Without a sign, `NaN` and `Infinity` are names.
                 if value.is_nan() || value == f64::INFINITY {
                     out.push('+');
                 }
-                literal::scalar(out, SlotType::Double, value.to_word(), false);
+                value.print(out, false);
             }
             ATermView::Application {
                 name,

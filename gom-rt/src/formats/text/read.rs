@@ -1,10 +1,10 @@
 //! Reading a term. The expected sort directs the reader, and every node goes through its steps.
 
-use super::ParseError;
 use super::scan::{Result, Scanner};
-use crate::sort::signature::{Builder, Constructor, Slot, SlotType, SortInfo};
-use crate::steps::list::{Place, Variadic};
-use crate::store::{Node, Sort, Value, from_node, from_node_ref, into_node};
+use crate::ParseError;
+use crate::generic::spelling::{arity, describe};
+use crate::sort::{Builder, Constructor, Place, Slot, SlotType, Sort, SortInfo, Variadic};
+use crate::store::{Node, Value, from_node, from_node_ref, into_node};
 use crate::{ATerm, ATermList};
 use std::slice;
 
@@ -85,7 +85,7 @@ impl Reader<'_> {
             }
             SlotType::Sort(sort) => return self.begin_term(sort),
             SlotType::String => Value::Child(Node::from_text(&self.scanner.string()?)),
-            _ => Value::Scalar(self.scanner.scalar(ty)?),
+            SlotType::Scalar(ty) => Value::Scalar(self.scanner.scalar(ty)?),
         };
         self.values.push(value);
         Ok(None)
@@ -286,33 +286,4 @@ fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
     scanner.position = start;
     let is_in = |ty| matches!(ty, SlotType::Sort(sort) if sort.find(name).is_some());
     is_in(list.list_type()) && !is_in(list.element_type())
-}
-
-pub fn arity(constructor: &Constructor) -> String {
-    let types = constructor.slot_type_names();
-    match (constructor.text_name(), constructor.slots().len()) {
-        (name, 0) => format!("`{name}` takes no arguments"),
-        (name, 1) => format!("`{name}` takes one {types}"),
-        (name, count) => format!("`{name}` takes {count} arguments ({types})"),
-    }
-}
-
-pub fn describe(sort: &'static SortInfo) -> String {
-    const SHOWN: usize = 12;
-    if sort == ATermList::sort_info() {
-        return "a list in `[` and `]`".to_owned();
-    }
-    let mut names: Vec<_> = sort
-        .operators()
-        .take(SHOWN + 1)
-        .map(Builder::name)
-        .collect();
-    if let Some(last) = names.get_mut(SHOWN) {
-        *last = "…";
-    }
-    format!(
-        "an operator of the sort {} ({})",
-        sort.name,
-        names.join(", ")
-    )
 }

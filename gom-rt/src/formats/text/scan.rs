@@ -1,34 +1,16 @@
 //! The tokens of term text.
 
-use super::ParseError;
-use super::literal::{CHAR_OFFSET, ESCAPES};
+use super::literal::ESCAPES;
 use crate::ATerm;
-use crate::sort::signature::SlotType;
-use crate::store::{Scalar, Str};
+use crate::ParseError;
+use crate::generic::spelling::continues_name;
+use crate::sort::{Scalar, ScalarInfo, SlotType};
+use crate::store::Str;
 use std::borrow::Cow;
 use std::fmt::Display;
 
 /// Boxed, so that results stay small on the way of success.
 pub type Result<T> = std::result::Result<T, Box<ParseError>>;
-
-#[inline]
-fn continues_name(byte: u8) -> bool {
-    static ANSWERS: [bool; 256] = {
-        let (mut answers, mut byte) = ([false; 256], 0_u8);
-        while byte.is_ascii() {
-            answers[byte as usize] =
-                byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-' | b'+' | b'*' | b'$');
-            byte += 1;
-        }
-        answers
-    };
-    ANSWERS[usize::from(byte)]
-}
-
-/// Whether `text` can be written without quotes.
-pub fn is_name(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_ascii_alphabetic()) && text.bytes().all(continues_name)
-}
 
 pub struct Scanner<'t> {
     text: &'t str,
@@ -116,9 +98,9 @@ impl<'t> Scanner<'t> {
         self.error(position, format!("expected {what}, found {found}"))
     }
 
-    pub fn scalar(&mut self, ty: SlotType) -> Result<u64> {
+    pub fn scalar(&mut self, ty: &'static ScalarInfo) -> Result<u64> {
         let (first, start) = (self.peek(), self.position);
-        let bits = if first == Some(b'\'') && ty == SlotType::Char {
+        let bits = if first == Some(b'\'') && SlotType::Scalar(ty) == char::TYPE {
             let text = self.quoted()?;
             let mut chars = text.chars();
             chars
@@ -126,9 +108,9 @@ impl<'t> Scanner<'t> {
                 .filter(|_| chars.next().is_none())
                 .map(char::to_word)
         } else {
-            scalar_of(self.word(), ty)
+            (ty.parse)(self.word())
         };
-        bits.ok_or_else(|| self.expected(start, describe(ty)))
+        bits.ok_or_else(|| self.expected(start, ty.expected))
     }
 
     /// The name of an `ATerm`, if one is here, and whether it is quoted.
@@ -147,16 +129,10 @@ impl<'t> Scanner<'t> {
             .trim_start_matches(['+', '-'])
             .bytes()
             .all(|byte| byte.is_ascii_digit());
-        let types = [SlotType::Int, SlotType::Long, SlotType::Double];
-        let mut types = types
-            .into_iter()
-            .filter(|&ty| ty != SlotType::Double || !is_integer);
-        match types.find_map(|ty| Some((ty, scalar_of(word, ty)?))) {
-            Some((SlotType::Int, bits)) => Ok(ATerm::int(Scalar::from_word(bits))),
-            Some((SlotType::Long, bits)) => Ok(ATerm::long(Scalar::from_word(bits))),
-            Some((_, bits)) => Ok(ATerm::real(Scalar::from_word(bits))),
-            None => Err(self.expected(start, "an ATerm")),
-        }
+        (i32::parse(word).map(ATerm::int))
+            .or_else(|| i64::parse(word).map(ATerm::long))
+            .or_else(|| f64::parse(word).filter(|_| !is_integer).map(ATerm::real))
+            .ok_or_else(|| self.expected(start, "an ATerm"))
     }
 
     pub fn string(&mut self) -> Result<Cow<'t, str>> {
@@ -213,52 +189,5 @@ impl<'t> Scanner<'t> {
         };
         self.position += meaning.map_or(0, |_| len);
         meaning.unwrap_or('\\')
-    }
-}
-
-#[inline]
-fn scalar_of(word: &str, ty: SlotType) -> Option<u64> {
-    let int = || word.parse::<i32>().ok();
-    match ty {
-        SlotType::Long => word
-            .strip_suffix(['l', 'L'])
-            .unwrap_or(word)
-            .parse()
-            .ok()
-            .map(i64::to_word),
-        SlotType::Char => u32::try_from(i64::from(int()?) + CHAR_OFFSET)
-            .ok()
-            .and_then(char::from_u32)
-            .map(char::to_word),
-        SlotType::Boolean => word
-            .parse()
-            .ok()
-            .or_else(|| Some(int()? != 0))
-            .map(bool::to_word),
-        SlotType::Double => word.parse().ok().map(f64::to_word),
-        SlotType::Float => float_of(word).map(f32::to_word),
-        _ => int().map(i32::to_word),
-    }
-}
-
-/// Gom rounds twice, through a double. That would misread the shortest digits of a few floats.
-fn float_of(word: &str) -> Option<f32> {
-    let (direct, wide) = (word.parse::<f32>().ok()?, word.parse::<f64>().ok()?);
-    let is_shortest = || format!("{direct:e}").parse() == Ok(wide);
-    Some(if wide as f32 == direct || is_shortest() {
-        direct
-    } else {
-        wide as f32
-    })
-}
-
-pub fn describe(ty: SlotType) -> &'static str {
-    match ty {
-        SlotType::Int => "an int (-2147483648 to 2147483647)",
-        SlotType::Long => "a long (a 64-bit integer)",
-        SlotType::Char => "a char (`'a'`, or its code minus 48)",
-        SlotType::Boolean => "a boolean (`true`, `false`, `1` or `0`)",
-        SlotType::Float => "a float",
-        _ => "a double",
     }
 }

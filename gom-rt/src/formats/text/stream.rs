@@ -1,7 +1,7 @@
 //! Term text from a stream of bytes.
 
-use super::ParseError;
 use super::abbreviated::is_taf;
+use crate::ParseError;
 use crate::{ReadError, Term, taf};
 use std::io::Read;
 

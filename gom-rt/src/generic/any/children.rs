@@ -1,8 +1,7 @@
 //! The children of an untyped term.
 
 use super::AnyRef;
-use crate::sort::signature::{Builder, Slot};
-use crate::steps::list::Variadic;
+use crate::sort::{Builder, Slot, Variadic};
 use crate::store::{Datum, Node};
 use std::fmt;
 use std::iter::FusedIterator;

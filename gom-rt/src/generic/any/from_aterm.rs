@@ -1,11 +1,11 @@
 //! An `ATerm` as a typed term. It takes what the text reader takes, and runs the same steps.
 
 use super::{AnyRef, TermError, TermMap};
-use crate::formats::text::{CHAR_OFFSET, arity, describe_scalar, describe_sort, is_name};
+use crate::generic::spelling::{arity, describe as describe_sort, is_name};
 use crate::hash::IdMap;
-use crate::sort::signature::{Builder, SlotType, SortInfo};
+use crate::sort::{Builder, Number, ScalarInfo, SlotType, Sort, SortInfo};
 use crate::steps::list::Allowance;
-use crate::store::{Datum, Node, Scalar, Sort, Value, as_node};
+use crate::store::{Datum, Node, Value, as_node};
 use crate::{ATerm, ATermList, ATermView};
 use std::fmt::Write;
 
@@ -110,8 +110,8 @@ impl<'a> Converter<'a> {
                 }
                 _ => return Err(expected("a string", term)),
             },
-            (_, view) => {
-                Value::Scalar(scalar(ty, view).ok_or_else(|| expected(describe_scalar(ty), term))?)
+            (SlotType::Scalar(ty), view) => {
+                Value::Scalar(scalar(ty, view).ok_or_else(|| expected(ty.expected, term))?)
             }
         };
         self.values.push(value);
@@ -192,40 +192,16 @@ fn operator<'a>(sort: &'static SortInfo, term: &'a ATerm) -> Option<(Builder, &'
     }
 }
 
-fn scalar(ty: SlotType, term: ATermView<'_>) -> Option<u64> {
-    let integer = match term {
-        ATermView::Int(value) => value.into(),
-        ATermView::Long(value) => value,
-        ATermView::Real(value) => return real(ty, value),
+fn scalar(ty: &ScalarInfo, term: ATermView<'_>) -> Option<u64> {
+    match term {
+        ATermView::Int(value) => (ty.from_number)(Number::Int(value)),
+        ATermView::Long(value) => (ty.from_number)(Number::Long(value)),
+        ATermView::Real(value) => (ty.from_number)(Number::Real(value)),
         ATermView::Application {
-            name,
+            name: name @ ("true" | "false" | "NaN" | "Infinity"),
             is_quoted: false,
             arguments,
-        } if arguments.view().is_empty() => {
-            return match (ty, name) {
-                (SlotType::Boolean, _) => name.parse().ok().map(bool::to_word),
-                (_, "NaN" | "Infinity") => real(ty, name.parse().ok()?),
-                _ => None,
-            };
-        }
-        _ => return None,
-    };
-    match ty {
-        SlotType::Int => i32::try_from(integer).ok().map(i32::to_word),
-        SlotType::Long => Some(integer.to_word()),
-        SlotType::Boolean => Some((integer != 0).to_word()),
-        SlotType::Char => {
-            let code = u32::try_from(integer.checked_add(CHAR_OFFSET)?).ok()?;
-            char::from_u32(code).map(char::to_word)
-        }
-        _ => real(ty, integer as f64),
-    }
-}
-
-fn real(ty: SlotType, value: f64) -> Option<u64> {
-    match ty {
-        SlotType::Float => Some((value as f32).to_word()),
-        SlotType::Double => Some(value.to_word()),
+        } if arguments.view().is_empty() => (ty.parse)(name),
         _ => None,
     }
 }

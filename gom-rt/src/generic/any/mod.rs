@@ -21,7 +21,7 @@ pub(crate) use subject::{own, typed};
 pub use walk::{DistinctSubterms, Subterms};
 pub(crate) use walk::{Event, Walk};
 
-use crate::sort::signature::{Builder, SlotType, SortInfo};
+use crate::sort::{Builder, SlotType, SortInfo};
 use crate::store::{Datum, Node, Value};
 use crate::{ATerm, Element};
 use std::fmt;
@@ -143,18 +143,6 @@ impl Hash for AnyRef<'_> {
             Datum::Child(node) => node.hash(state),
             Datum::Scalar(bits) => bits.hash(state),
         }
-    }
-}
-
-impl fmt::Display for AnyRef<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::formats::text::print_any(*self, false, f)
-    }
-}
-
-impl fmt::Debug for AnyRef<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        crate::formats::text::print_any(*self, true, f)
     }
 }
 

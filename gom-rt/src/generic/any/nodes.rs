@@ -1,7 +1,7 @@
 //! A term as the store holds it, where a list is a chain of cells.
 
 use super::{AnyRef, TermMap};
-use crate::sort::signature::Slot;
+use crate::sort::Slot;
 
 impl<'a> AnyRef<'a> {
     /// The slots of its node. Those of a list are its head and its tail.

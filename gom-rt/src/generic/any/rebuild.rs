@@ -1,8 +1,7 @@
 //! A term with other children, built through the steps of its operator.
 
 use super::{AnyRef, AnyTerm, TermError};
-use crate::sort::signature::{Builder, SlotType};
-use crate::steps::list::Variadic;
+use crate::sort::{Builder, SlotType, Variadic};
 use crate::store::{Datum, Node};
 
 impl<'a> AnyRef<'a> {

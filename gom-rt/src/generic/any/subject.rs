@@ -2,8 +2,8 @@
 
 use super::{AnyRef, AnyTerm};
 use crate::Term;
-use crate::sort::signature::SlotType;
-use crate::store::{Node, Scalar, Value, as_node, from_node, from_node_ref, into_node};
+use crate::sort::{Described, SlotType};
+use crate::store::{Field, Node, as_node};
 use sealed::Sealed;
 
 /// What a rule can look at: a sort, a scalar type, `str`, or [`AnyTerm`] for all of them.
@@ -46,36 +46,42 @@ pub fn own<T: Subject + ?Sized>(value: &T) -> AnyTerm {
     T::wrap(value.to_owned())
 }
 
-impl<S: Term> Subject for S {}
+/// The type that `T`, a sort or a builtin, has in a signature.
+#[inline]
+fn type_of<T: Described>() -> SlotType {
+    T::TYPES.only()
+}
 
-impl<S: Term> Sealed for S {
+impl<T: Field + Described> Subject for T {}
+
+impl<T: Field + Described> Sealed for T {
     #[inline]
     fn accepts(term: AnyRef<'_>) -> bool {
-        term.ty == SlotType::Sort(S::sort_info())
+        term.ty == type_of::<T>()
     }
 
     #[inline]
-    fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&S) -> R) -> R {
-        check::<S>(term);
-        borrower(from_node_ref(term.datum.node()))
+    fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&T) -> R) -> R {
+        check::<T>(term);
+        T::with_owned(T::from_datum(term.datum), borrower)
     }
 
     #[inline]
-    fn unwrap(term: AnyTerm) -> S {
-        check::<S>(term.as_any());
-        from_node(term.value.into_node())
+    fn unwrap(term: AnyTerm) -> T {
+        <T as Sealed>::lend(term.as_any(), T::clone)
     }
 
     #[inline]
-    fn wrap(term: S) -> AnyTerm {
-        term.into()
+    fn wrap(value: T) -> AnyTerm {
+        value.into()
     }
 }
 
-impl<S: Term> From<S> for AnyTerm {
+impl<T: Field + Described> From<T> for AnyTerm {
     #[inline]
-    fn from(term: S) -> Self {
-        Self::new(SlotType::Sort(S::sort_info()), into_node(term))
+    fn from(value: T) -> Self {
+        let (ty, value) = (type_of::<T>(), T::into_value(value));
+        Self { ty, value }
     }
 }
 
@@ -159,38 +165,3 @@ impl From<String> for AnyTerm {
         text.as_str().into()
     }
 }
-
-macro_rules! scalars {
-    ($($scalar:ty)*) => {$(
-        impl Subject for $scalar {}
-
-        impl Sealed for $scalar {
-            #[inline]
-            fn accepts(term: AnyRef<'_>) -> bool {
-                term.ty == Self::TYPE
-            }
-
-            fn lend<R>(term: AnyRef<'_>, borrower: impl FnOnce(&Self) -> R) -> R {
-                check::<Self>(term);
-                borrower(&Self::from_word(term.datum.bits()))
-            }
-
-            fn unwrap(term: AnyTerm) -> Self {
-                Self::lend(term.as_any(), |&value| value)
-            }
-
-            fn wrap(value: Self) -> AnyTerm {
-                value.into()
-            }
-        }
-
-        impl From<$scalar> for AnyTerm {
-            #[inline]
-            fn from(value: $scalar) -> Self {
-                Self { ty: <$scalar>::TYPE, value: Value::Scalar(value.to_word()) }
-            }
-        }
-    )*};
-}
-
-scalars!(i32 i64 char bool f32 f64);

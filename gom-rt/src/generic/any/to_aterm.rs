@@ -1,10 +1,8 @@
 //! A typed term as an `ATerm`.
 
 use super::{AnyRef, TermMap};
-use crate::formats::text::CHAR_OFFSET;
-use crate::sort::signature::{Builder, SlotType};
-use crate::steps::list::Variadic;
-use crate::store::{Node, Scalar, Str, from_node_ref};
+use crate::sort::{Builder, SlotType, Variadic};
+use crate::store::{Node, Str, from_node_ref};
 use crate::{ATerm, ATermList, ATermView};
 
 pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
@@ -24,13 +22,8 @@ pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
 }
 
 fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
-    let bits = || term.datum.bits();
     match term.ty {
-        SlotType::Int | SlotType::Boolean => ATerm::int(bits() as i32),
-        SlotType::Char => ATerm::int((bits() as i64 - CHAR_OFFSET) as i32),
-        SlotType::Long => ATerm::long(bits() as i64),
-        SlotType::Float => ATerm::real(f32::from_word(bits()).into()),
-        SlotType::Double => ATerm::real(f64::from_word(bits())),
+        SlotType::Scalar(ty) => ATerm::number((ty.to_number)(term.datum.bits())),
         SlotType::String => ATerm::apply(
             from_node_ref(term.datum.node()),
             true,

@@ -2,7 +2,7 @@
 
 use super::Bag;
 use super::sequence::Sequence;
-use crate::store::Scalar;
+use crate::sort::Scalar;
 
 /// A real, or a collection of them that a pattern can take apart.
 pub trait Reals {

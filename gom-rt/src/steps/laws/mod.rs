@@ -9,7 +9,8 @@ mod semiring;
 pub use operation::Operation;
 pub use semiring::Semiring;
 
-use crate::store::{Raw, Sort, from_node, into_node};
+use crate::sort::Sort;
+use crate::store::{Raw, from_node, into_node};
 
 /// A node that the caller knows to be in normal form.
 fn normal<S: Sort>(raw: Raw<S>) -> S {

@@ -5,7 +5,8 @@
 //! its opposite. With commutativity, operands ascend by their `x`.
 
 use super::{normal, sealed};
-use crate::store::{Op, Raw, Sort};
+use crate::sort::Sort;
+use crate::store::{Op, Raw};
 use std::cmp::Ordering;
 
 /// What becomes of `op(x, x)`.

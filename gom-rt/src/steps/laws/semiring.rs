@@ -5,7 +5,8 @@
 
 use super::operation::{Operation, Repeats};
 use super::sealed;
-use crate::store::{Raw, Sort};
+use crate::sort::Sort;
+use crate::store::Raw;
 use std::collections::HashMap;
 use std::hash::Hash;
 

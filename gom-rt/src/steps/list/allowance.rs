@@ -1,6 +1,6 @@
 //! A bound on the work that a file can ask of the list theories.
 
-use super::Variadic;
+use crate::sort::Variadic;
 use crate::store::{Datum, Node};
 
 const BASE_CELLS: usize = 1 << 16;

@@ -7,7 +7,6 @@ mod variadic;
 mod view;
 
 pub use allowance::Allowance;
-pub use theory::{Applied, Place, Theory};
+pub use theory::Applied;
 pub use typed::Rest;
-pub use variadic::Variadic;
 pub use view::{Element, List, ListIter};

@@ -1,44 +1,8 @@
 //! The theories of a list whose elements are of its own sort.
 
-use super::variadic::Variadic;
-use crate::sort::order::compare;
-use crate::sort::signature::SlotType;
-use crate::store::{Datum, Node, Op, Sort, as_node, from_node, from_node_ref};
+use crate::sort::{Place, SlotType, Sort, Theory, Variadic, compare};
+use crate::store::{Datum, Node, Op, as_node, from_node, from_node_ref};
 use std::cmp::Ordering;
-
-/// A theory that a `.gom` file can name, other than `Free`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Theory {
-    /// Flattened.
-    Fl,
-    /// Associative, with a unit.
-    Au,
-    /// Flattened and sorted.
-    Ac,
-    /// Associative and commutative, with a unit.
-    Acu,
-}
-
-impl Theory {
-    pub(super) fn has_unit(self) -> bool {
-        matches!(self, Self::Au | Self::Acu)
-    }
-
-    pub(super) fn sorts(self) -> bool {
-        matches!(self, Self::Ac | Self::Acu)
-    }
-}
-
-/// Where a theory stands among the steps of `insert`, which decides what may be skipped.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    /// It is the only step, and `empty()` has none but the theory's neutral, if there is one.
-    Alone,
-    /// As above, but other steps follow.
-    First,
-    /// Other steps can see each recursive call, so all are made.
-    Later,
-}
 
 impl Variadic {
     #[inline]

@@ -1,9 +1,10 @@
 //! Lists as generated code builds and matches them, through the `Cons` of their operator.
 
-use super::variadic::{Cursor, Variadic};
-use super::view::{Element, List, Stored};
+use super::variadic::Cursor;
+use super::view::{Element, List};
 use crate::Arg;
-use crate::store::{Datum, Op, Scalar, Sort, Str, as_node, from_node, from_node_ref};
+use crate::sort::{Scalar, Sort, Variadic};
+use crate::store::{Datum, Field, Op, Str, as_node, from_node, from_node_ref};
 use std::marker::PhantomData;
 
 impl<S: Sort, T> Op<S, (T, S)> {
@@ -43,7 +44,7 @@ impl<S: Sort, T> Op<S, (T, S)> {
     #[inline]
     pub fn insert(self, head: T::Ref<'_>, tail: &S) -> S
     where
-        T: Stored,
+        T: Field,
     {
         from_node(self.variadic().insert(T::to_datum(head), as_node(tail)))
     }
@@ -82,7 +83,11 @@ impl<S: Sort, T> Op<S, (T, S)> {
 impl<S: Sort> Op<S, (Str, S)> {
     /// The list of these strings.
     pub fn collect_strings(self, elements: impl IntoIterator<Item = impl AsRef<str>>) -> S {
-        self.collect(elements.into_iter().map(|text| Str::new(text.as_ref())))
+        let texts: Vec<_> = elements
+            .into_iter()
+            .map(|text| Str::new(text.as_ref()))
+            .collect();
+        from_node(self.variadic().collect(texts.iter().map(Str::to_datum)))
     }
 }
 
@@ -100,11 +105,11 @@ impl<S, T> Clone for Rest<'_, S, T> {
 
 impl<S, T> Copy for Rest<'_, S, T> {}
 
-impl<'a, S: Sort, T: Element> Rest<'a, S, T> {
+impl<'a, S: Sort, T: Field> Rest<'a, S, T> {
     /// The next element, and what follows it.
     #[inline(always)]
     pub fn split(mut self) -> Option<(T::Ref<'a>, Self)> {
-        Some((T::__from_datum(self.cursor.next()?), self))
+        Some((T::from_datum(self.cursor.next()?), self))
     }
 
     /// Whether nothing is left.
@@ -147,7 +152,7 @@ impl<'a, S: Sort, T: Element> Rest<'a, S, T> {
 /// A named type without drop glue, so that its borrow ends where a loop over it is left.
 pub struct Suffixes<'a, S, T>(Option<Rest<'a, S, T>>);
 
-impl<'a, S: Sort, T: Element> Iterator for Suffixes<'a, S, T> {
+impl<'a, S: Sort, T: Field> Iterator for Suffixes<'a, S, T> {
     type Item = Rest<'a, S, T>;
 
     #[inline(always)]

@@ -1,86 +1,9 @@
 //! Reading and building a list, whatever its types.
 
-use super::theory::{Place, Theory};
-use crate::sort::signature::{Constructor, Kind, SlotType};
+use crate::sort::Variadic;
 use crate::store::{Datum, Node};
 
-/// A variadic operator: its `Empty`, then its `Cons`.
-#[derive(Clone, Copy)]
-pub struct Variadic(&'static [Constructor; 2]);
-
 impl Variadic {
-    #[inline(always)]
-    pub(crate) fn new(constructors: &'static [Constructor], cons_tag: u16) -> Self {
-        let pair = constructors[usize::from(cons_tag) - 1..].first_chunk();
-        Self(pair.expect("a list has two constructors"))
-    }
-
-    #[inline(always)]
-    pub(crate) fn empty(self) -> &'static Constructor {
-        &self.0[0]
-    }
-
-    #[inline(always)]
-    pub(crate) fn cons(self) -> &'static Constructor {
-        &self.0[1]
-    }
-
-    pub(crate) fn element_type(self) -> SlotType {
-        self.cons().slots()[0].ty
-    }
-
-    pub(crate) fn list_type(self) -> SlotType {
-        self.cons().slots()[1].ty
-    }
-
-    /// Whether the elements are of the list's own sort.
-    pub(crate) fn is_homogeneous(self) -> bool {
-        self.element_type() == self.list_type()
-    }
-
-    #[inline]
-    pub(crate) fn theory(self) -> Option<(Theory, Place)> {
-        match self.cons().declaration.kind {
-            Kind::Cons(theory) => theory,
-            Kind::Fixed | Kind::Empty => None,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_empty_node(self, node: &Node) -> bool {
-        node.shape() == self.empty().shape
-    }
-
-    /// Whether `node` is one of this operator's two kinds.
-    #[inline(always)]
-    pub(crate) fn owns(self, node: &Node) -> bool {
-        node.shape() == self.cons().shape || self.is_empty_node(node)
-    }
-
-    /// Whether a list stops at this tail: it is `Empty`, or what `empty()` returns.
-    #[inline]
-    pub(crate) fn ends_at(self, tail: &Node) -> bool {
-        self.is_empty_node(tail) || self.empty().has_steps() && tail == self.empty().value()
-    }
-
-    /// The head and the tail of a `Cons`.
-    #[inline(always)]
-    pub(crate) fn split(self, node: &Node) -> Option<(Datum<'_>, &Node)> {
-        let shape = self.cons().shape;
-        // Children come first in a node, so a scalar head follows its tail.
-        let tail = shape.children() - 1;
-        (node.shape() == shape).then(|| (node.datum(1 - tail), node.datum(tail).node()))
-    }
-
-    /// Appends the heads of the chain of `Cons` at `node`, and returns the tail that ends it.
-    pub(crate) fn spine<'a>(self, mut node: &'a Node, mut each: impl FnMut(Datum<'a>)) -> &'a Node {
-        while let Some((head, tail)) = self.split(node) {
-            each(head);
-            node = tail;
-        }
-        node
-    }
-
     #[inline(always)]
     pub(crate) fn cursor(self, tail: &Node) -> Cursor<'_> {
         Cursor {

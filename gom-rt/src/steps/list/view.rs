@@ -1,7 +1,7 @@
 //! A list as users see it.
 
 use super::variadic::Cursor;
-use crate::store::{Datum, Scalar, Sort, as_node, from_node_ref};
+use crate::store::{Datum, Field};
 use std::fmt;
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
@@ -19,29 +19,17 @@ pub trait Element: 'static {
     fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool;
 }
 
-/// An element type as a slot holds it.
-pub trait Stored: Element {
-    fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a>;
-}
-
-impl<S: Sort> Element for S {
-    type Ref<'a> = &'a S;
+impl<T: Field> Element for T {
+    type Ref<'a> = T::View<'a>;
 
     #[inline(always)]
-    fn __from_datum(datum: Datum<'_>) -> &S {
-        from_node_ref(datum.node())
+    fn __from_datum(datum: Datum<'_>) -> T::View<'_> {
+        T::view(T::from_datum(datum))
     }
 
     #[inline(always)]
     fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
-        left == right
-    }
-}
-
-impl<S: Sort> Stored for S {
-    #[inline(always)]
-    fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a> {
-        Datum::Child(as_node(element))
+        T::same(left, right)
     }
 }
 
@@ -58,33 +46,6 @@ impl Element for str {
         left == right
     }
 }
-
-macro_rules! scalars {
-    ($($scalar:ty)*) => {$(
-        impl Element for $scalar {
-            type Ref<'a> = Self;
-
-            #[inline(always)]
-            fn __from_datum(datum: Datum<'_>) -> Self::Ref<'_> {
-                Self::from_word(datum.bits())
-            }
-
-            #[inline(always)]
-            fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
-                left.to_word() == right.to_word()
-            }
-        }
-
-        impl Stored for $scalar {
-            #[inline(always)]
-            fn to_datum<'a>(element: Self::Ref<'a>) -> Datum<'a> {
-                Datum::Scalar(element.to_word())
-            }
-        }
-    )*};
-}
-
-scalars!(i32 i64 char bool f32 f64);
 
 /// The elements of a variadic operator's term, or a segment of them, borrowed from the term. It is
 /// a linked list.

@@ -19,7 +19,8 @@
 )]
 mod segments;
 
-use crate::store::{Sort, as_node};
+use crate::sort::Sort;
+use crate::store::as_node;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
