@@ -196,40 +196,32 @@ pub struct Declaration {
 }
 
 impl Declaration {
+    const fn new(name: &'static str, kind: Kind) -> Self {
+        Self { name, kind }
+    }
+
     /// An operator of fixed arity.
     #[must_use]
     pub const fn fixed(name: &'static str) -> Self {
-        Self {
-            name,
-            kind: Kind::Fixed,
-        }
+        Self::new(name, Kind::Fixed)
     }
 
     /// The end of a list.
     #[must_use]
     pub const fn empty(name: &'static str) -> Self {
-        Self {
-            name,
-            kind: Kind::Empty,
-        }
+        Self::new(name, Kind::Empty)
     }
 
     /// The cell of a list that has no theory.
     #[must_use]
     pub const fn cons(name: &'static str) -> Self {
-        Self {
-            name,
-            kind: Kind::Cons(None),
-        }
+        Self::new(name, Kind::Cons(None))
     }
 
     /// The cell of a list that has one.
     #[must_use]
     pub const fn theory(name: &'static str, theory: Theory, place: Place) -> Self {
-        Self {
-            name,
-            kind: Kind::Cons(Some((theory, place))),
-        }
+        Self::new(name, Kind::Cons(Some((theory, place))))
     }
 }
 

@@ -202,7 +202,7 @@ impl<'a> Datum<'a> {
 }
 
 /// The content of a slot, owned.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub enum Value {
     Child(Node),
     Scalar(u64),

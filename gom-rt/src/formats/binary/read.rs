@@ -77,18 +77,11 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn read_only<T: Term>(mut self) -> Result<T, Error> {
-        self.check_single()?;
-        self.read()
-    }
-
-    fn check_single(&self) -> Result<(), Error> {
-        if self.remaining == 1 {
-            return Ok(());
+        let count = self.remaining;
+        if count == 1 {
+            return self.read();
         }
-        let message = format!(
-            "the file holds {} terms; use `binary::Reader`",
-            self.remaining
-        );
+        let message = format!("the file holds {count} terms; use `binary::Reader`");
         Err(Error::new(self.position, message))
     }
 

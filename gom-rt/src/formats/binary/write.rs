@@ -4,7 +4,7 @@ use super::frame;
 use super::table::Declared;
 use super::wire::{Code, write_count, write_scalar, write_text};
 use crate::generic::any::{TermMap, shared_nodes};
-use crate::{AnyRef, AnyTerm, Term};
+use crate::{AnyRef, AnyTerm, Children, Term};
 use std::io;
 
 /// Gathers terms, of any sorts, for one file in which they share their nodes.
@@ -111,13 +111,13 @@ impl<'a> Encoder<'a> {
             // A record stops before a shared suffix, which needs a number of its own.
             let mut tail = term;
             while children.cell().is_some() && (cells == 0 || self.shared.get(tail).is_none()) {
-                tail = tail.slots().last().expect("a cell has a tail");
+                tail = Children::of_node(tail).last().expect("a cell has a tail");
                 self.tasks.extend(children.next().and_then(visit));
                 cells += 1;
             }
             self.tasks.push(Task::Visit(tail));
         } else {
-            self.tasks.extend(term.slots().filter_map(visit));
+            self.tasks.extend(Children::of_node(term).filter_map(visit));
         }
         self.tasks.push(Task::Finish(term, cells));
         self.tasks[first..].reverse();

@@ -1,9 +1,9 @@
 //! Writing a term: as Gom does for `Display`, and for people for `Debug`.
 
 use super::literal;
-use crate::sort::{Builder, Constructor, Scalar, Slot, SlotType, Sort, SortInfo, Variadic};
+use crate::sort::{Builder, Scalar, SlotType, Sort, SortInfo, Variadic};
 use crate::store::{Datum, Node, as_node, from_node_ref};
-use crate::{ATerm, ATermList, ATermView, AnyRef};
+use crate::{ATerm, ATermList, ATermView, AnyRef, Children, Term};
 use std::fmt::{self, Formatter};
 
 /// How much text is gathered for each write to the formatter.
@@ -14,38 +14,28 @@ const DEBUG_BYTES: usize = 64 << 10;
 /// `Display` for a sort.
 #[inline]
 pub fn display<S: Sort>(term: &S, f: &mut Formatter<'_>) -> fmt::Result {
-    print(S::sort_info(), as_node(term), Style::Gom, f)
+    fmt::Display::fmt(&AnyRef::of(S::sort_info(), as_node(term)), f)
 }
 
 /// `Debug` for a sort.
 #[inline]
 pub fn debug<S: Sort>(term: &S, f: &mut Formatter<'_>) -> fmt::Result {
-    print(S::sort_info(), as_node(term), Style::for_people(f), f)
+    fmt::Debug::fmt(&AnyRef::of(S::sort_info(), as_node(term)), f)
 }
 
 impl fmt::Display for AnyRef<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        print_any(*self, false, f)
+        print(*self, Style::Gom, f)
     }
 }
 
 impl fmt::Debug for AnyRef<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        print_any(*self, true, f)
-    }
-}
-
-fn print_any(term: AnyRef<'_>, for_people: bool, f: &mut Formatter<'_>) -> fmt::Result {
-    let mut out = String::new();
-    match (term.ty, term.datum) {
-        (SlotType::Sort(sort), Datum::Child(node)) if for_people => {
-            return print(sort, node, Style::for_people(f), f);
+        match f.alternate() {
+            true => print(*self, Style::Indented, f),
+            false => print(*self, Style::Plain, f),
         }
-        (SlotType::Sort(sort), Datum::Child(node)) => return print(sort, node, Style::Gom, f),
-        (SlotType::Scalar(ty), datum) => literal::scalar(&mut out, ty, datum.bits(), for_people),
-        (_, datum) => literal::quoted(&mut out, datum.node().text(), '"'),
     }
-    f.pad(&out)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,24 +45,15 @@ enum Style {
     Indented,
 }
 
-impl Style {
-    fn for_people(f: &Formatter<'_>) -> Self {
-        if f.alternate() {
-            Self::Indented
-        } else {
-            Self::Plain
-        }
-    }
-}
-
-fn print(sort: &'static SortInfo, node: &Node, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
+fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
     let mut printer = Printer {
         out: String::new(),
         open: Vec::new(),
         style,
     };
-    let is_padded = style == Style::Gom && f.width().is_some();
-    printer.term(sort, node);
+    let is_builtin = term.term().is_none();
+    let is_padded = is_builtin || style == Style::Gom && f.width().is_some();
+    printer.value(term);
     while printer.advance() {
         if style != Style::Gom {
             if printer.out.len() > DEBUG_BYTES {
@@ -84,7 +65,7 @@ fn print(sort: &'static SortInfo, node: &Node, style: Style, f: &mut Formatter<'
         }
     }
     let mut out = printer.out;
-    if style != Style::Gom && out.len() > DEBUG_BYTES {
+    if style != Style::Gom && !is_builtin && out.len() > DEBUG_BYTES {
         out.truncate(
             (0..=DEBUG_BYTES)
                 .rfind(|&end| out.is_char_boundary(end))
@@ -99,17 +80,10 @@ fn print(sort: &'static SortInfo, node: &Node, style: Style, f: &mut Formatter<'
     }
 }
 
-/// The arguments that an open bracket still has to show.
-enum Pending<'a> {
-    Slots(&'a Node, &'static [Slot]),
-    /// The slots of a `Cons` in a chain that only `Consop(head,tail)` can spell.
-    Cell(&'a Node, &'static [Slot]),
-    Elements(Variadic, &'a Node),
-    Nothing,
-}
-
 struct Open<'a> {
-    pending: Pending<'a>,
+    pending: Children<'a>,
+    /// Its tag, if it is a `Cons` in a chain that only `Consop(head,tail)` can spell.
+    cell: Option<u16>,
     closer: u8,
     is_started: bool,
     is_multiline: bool,
@@ -129,8 +103,8 @@ impl<'a> Printer<'a> {
         let Some(open) = self.open.last_mut() else {
             return false;
         };
-        let is_cell_tail = matches!(open.pending, Pending::Cell(_, [_]));
-        let next = open.pending.next();
+        let cell = open.cell.filter(|_| open.is_started);
+        let next = open.pending.next_spelled();
         if open.is_started && (next.is_some() || open.is_multiline) {
             self.out.push(',');
         }
@@ -147,78 +121,64 @@ impl<'a> Printer<'a> {
                 self.out.push(char::from(open.closer));
                 self.open.pop();
             }
-            Some((SlotType::Sort(sort), Datum::Child(node))) if is_cell_tail => {
-                self.cell_tail(sort, node)
-            }
-            Some((SlotType::Sort(sort), Datum::Child(node))) => self.term(sort, node),
-            Some((SlotType::Scalar(ty), datum)) => {
-                literal::scalar(&mut self.out, ty, datum.bits(), self.style != Style::Gom)
-            }
-            Some((_, datum)) => literal::quoted(&mut self.out, datum.node().text(), '"'),
+            // Looking for the end of the chain at each cell would take quadratic time.
+            Some(tail) if cell.is_some_and(|tag| tag == tail.datum.node().tag()) => self.cell(tail),
+            Some(value) => self.value(value),
         }
         true
     }
 
     #[inline]
-    fn term(&mut self, sort: &'static SortInfo, node: &'a Node) {
-        if sort == ATerm::sort_info() {
-            return self.aterm(from_node_ref(node));
-        }
-        if sort == ATermList::sort_info() {
-            return self.aterms(from_node_ref(node), *b"[]");
-        }
-        match sort.operator_of(sort.constructor_of(node)) {
-            Builder::Fixed(constructor) => {
-                self.out.push_str(constructor.name());
-                if constructor.shape.slots() == 0 {
-                    return self.out.push_str("()");
-                }
-                let slots = constructor.slots();
-                let has_terms = self.style == Style::Indented
-                    && slots
-                        .iter()
-                        .any(|slot| matches!(slot.ty, SlotType::Sort(_)));
-                self.begin(Pending::Slots(node, slots), *b"()", has_terms);
+    fn value(&mut self, value: AnyRef<'a>) {
+        let (out, datum, for_people) = (&mut self.out, value.datum, self.style != Style::Gom);
+        match value.ty {
+            SlotType::Scalar(ty) => literal::scalar(out, ty, datum.bits(), for_people),
+            SlotType::String => literal::quoted(out, datum.node().text(), '"'),
+            SlotType::Sort(sort) if sort == ATerm::sort_info() => {
+                self.aterm(from_node_ref(datum.node()))
             }
-            Builder::List(list) if needs_cells(list, node) => self.cell(list.cons(), node),
-            Builder::List(list) => {
-                self.out.push_str(list.cons().name());
-                self.begin(
-                    Pending::Elements(list, node),
-                    *b"()",
-                    matches!(list.element_type(), SlotType::Sort(_)),
-                );
+            SlotType::Sort(sort) if sort == ATermList::sort_info() => {
+                self.begin(value.children(), *b"[]", true)
             }
-        }
-    }
-
-    fn cell(&mut self, cons: &'static Constructor, node: &'a Node) {
-        self.out.push_str(&cons.text_name());
-        self.begin(Pending::Cell(node, cons.slots()), *b"()", true);
-    }
-
-    /// Goes on along the chain without looking for its end again, which would take quadratic time.
-    fn cell_tail(&mut self, sort: &'static SortInfo, tail: &'a Node) {
-        match self.open.last() {
-            Some(Open {
-                pending: Pending::Cell(cell, _),
-                ..
-            }) if cell.tag() == tail.tag() => {
-                self.cell(sort.constructor_of(tail), tail);
-            }
-            _ => self.term(sort, tail),
+            SlotType::Sort(sort) => self.term(value, sort, datum.node()),
         }
     }
 
     #[inline]
-    fn begin(&mut self, pending: Pending<'a>, [opener, closer]: [u8; 2], has_terms: bool) {
+    fn term(&mut self, term: AnyRef<'a>, sort: &'static SortInfo, node: &'a Node) {
+        let is_term = |ty| matches!(ty, SlotType::Sort(_));
+        let operator = sort.operator_of(sort.constructor_of(node));
+        let has_terms = match operator {
+            Builder::Fixed(constructor) if constructor.shape.slots() == 0 => {
+                return self.out.extend([constructor.name(), "()"]);
+            }
+            Builder::Fixed(constructor) => {
+                self.style == Style::Indented
+                    && constructor.slots().iter().any(|slot| is_term(slot.ty))
+            }
+            Builder::List(list) if needs_cells(list, node) => return self.cell(term),
+            Builder::List(list) => is_term(list.element_type()),
+        };
+        self.out.push_str(operator.name());
+        self.begin(Children::of(operator, node), *b"()", has_terms);
+    }
+
+    fn cell(&mut self, cell: AnyRef<'a>) {
+        let (sort, node) = cell.term().expect("a cell is a term");
+        self.out.push_str(&sort.constructor_of(node).text_name());
+        self.begin(Children::of_node(cell), *b"()", true);
+        self.open.last_mut().expect("it is open").cell = Some(node.tag());
+    }
+
+    #[inline]
+    fn begin(&mut self, pending: Children<'a>, [opener, closer]: [u8; 2], has_terms: bool) {
         self.out.push(char::from(opener));
-        let is_multiline = has_terms && self.style == Style::Indented;
         self.open.push(Open {
             pending,
+            cell: None,
             closer,
             is_started: false,
-            is_multiline,
+            is_multiline: has_terms && self.style == Style::Indented,
         });
     }
 
@@ -245,42 +205,10 @@ impl<'a> Printer<'a> {
                     out.push_str(name);
                 }
                 if !arguments.view().is_empty() {
-                    self.aterms(arguments, *b"()");
+                    self.begin(arguments.children(), *b"()", true);
                 }
             }
-            ATermView::List(elements) => self.aterms(elements, *b"[]"),
-        }
-    }
-
-    fn aterms(&mut self, list: &'a ATermList, brackets: [u8; 2]) {
-        self.begin(
-            Pending::Elements(ATermList::CONS.variadic(), as_node(list)),
-            brackets,
-            true,
-        );
-    }
-}
-
-impl<'a> Pending<'a> {
-    #[inline]
-    fn next(&mut self) -> Option<(SlotType, Datum<'a>)> {
-        match self {
-            Self::Slots(node, slots) | Self::Cell(node, slots) => {
-                let (slot, rest) = slots.split_first()?;
-                *slots = rest;
-                Some((slot.ty, slot.of(node)))
-            }
-            &mut Self::Elements(list, node) => match list.split(node) {
-                Some((head, tail)) => {
-                    *self = Self::Elements(list, tail);
-                    Some((list.element_type(), head))
-                }
-                None => {
-                    *self = Self::Nothing;
-                    (!list.is_empty_node(node)).then(|| (list.list_type(), Datum::Child(node)))
-                }
-            },
-            Self::Nothing => None,
+            ATermView::List(elements) => self.begin(elements.children(), *b"[]", true),
         }
     }
 }

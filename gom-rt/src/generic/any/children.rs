@@ -1,7 +1,7 @@
 //! The children of an untyped term.
 
 use super::AnyRef;
-use crate::sort::{Builder, Slot, Variadic};
+use crate::sort::{Builder, Slot, SortInfo, Variadic};
 use crate::store::{Datum, Node};
 use std::fmt;
 use std::iter::FusedIterator;
@@ -22,12 +22,42 @@ impl<'a> Children<'a> {
     pub(crate) const NONE: Self = Self(Rest::Nothing);
 
     #[inline]
-    pub(super) fn new(term: AnyRef<'a>) -> Self {
-        Self(match term.operator() {
-            Some((Builder::Fixed(constructor), node)) => Rest::Slots(node, constructor.slots()),
-            Some((Builder::List(list), node)) => Rest::Elements(list, node),
-            None => Rest::Nothing,
+    pub(crate) fn of(operator: Builder, node: &'a Node) -> Self {
+        Self(match operator {
+            Builder::Fixed(constructor) => Rest::Slots(node, constructor.slots()),
+            Builder::List(list) => Rest::Elements(list, node),
         })
+    }
+
+    /// The slots of the node of `term`. Those of a list are its head and its tail.
+    #[inline]
+    pub(crate) fn of_node(term: AnyRef<'a>) -> Self {
+        let slots =
+            |(sort, node): (&SortInfo, _)| Rest::Slots(node, sort.constructor_of(node).slots());
+        Self(term.term().map_or(Rest::Nothing, slots))
+    }
+
+    /// As `next`, but a list ends with what a rewritten `empty()` returned, as its text does.
+    #[inline(always)]
+    pub(crate) fn next_spelled(&mut self) -> Option<AnyRef<'a>> {
+        self.advance(Variadic::is_empty_node)
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, is_end: impl Fn(Variadic, &Node) -> bool) -> Option<AnyRef<'a>> {
+        let (ty, datum, rest) = match self.0 {
+            Rest::Slots(node, [slot, others @ ..]) => {
+                (slot.ty, slot.of(node), Rest::Slots(node, others))
+            }
+            Rest::Elements(list, node) => match list.split(node) {
+                Some((head, tail)) => (list.element_type(), head, Rest::Elements(list, tail)),
+                None if is_end(list, node) => return None,
+                None => (list.list_type(), Datum::Child(node), Rest::Nothing),
+            },
+            Rest::Slots(_, []) | Rest::Nothing => return None,
+        };
+        self.0 = rest;
+        Some(AnyRef { ty, datum })
     }
 
     /// The list of the children that are left, if they are elements and it is a cell.
@@ -48,19 +78,7 @@ impl<'a> Iterator for Children<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<AnyRef<'a>> {
-        let (ty, datum, rest) = match self.0 {
-            Rest::Slots(node, [slot, others @ ..]) => {
-                (slot.ty, slot.of(node), Rest::Slots(node, others))
-            }
-            Rest::Elements(list, node) => match list.split(node) {
-                Some((head, tail)) => (list.element_type(), head, Rest::Elements(list, tail)),
-                None if list.ends_at(node) => return None,
-                None => (list.list_type(), Datum::Child(node), Rest::Nothing),
-            },
-            Rest::Slots(_, []) | Rest::Nothing => return None,
-        };
-        self.0 = rest;
-        Some(AnyRef { ty, datum })
+        self.advance(Variadic::ends_at)
     }
 }
 

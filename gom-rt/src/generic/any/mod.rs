@@ -109,17 +109,18 @@ impl<'a> AnyRef<'a> {
     /// A list that was built on a tail that is no list has that tail as its last child.
     #[inline]
     pub fn children(self) -> Children<'a> {
-        Children::new(self)
+        let of = |(operator, node)| Children::of(operator, node);
+        self.operator().map_or(Children::NONE, of)
     }
 
     /// It and everything in it, parents first, once for each occurrence.
     pub fn subterms(self) -> Subterms<'a> {
-        Subterms::new(self)
+        Subterms(Walk::tree(self))
     }
 
     /// It and everything in it, parents first, without repeats, in time linear in distinct nodes.
     pub fn distinct_subterms(self) -> DistinctSubterms<'a> {
-        DistinctSubterms::new(self)
+        DistinctSubterms(Walk::distinct(self))
     }
 
     /// The subterm at `position`, a path of child indexes that count from 0.
@@ -147,7 +148,7 @@ impl Hash for AnyRef<'_> {
 }
 
 /// An owned term of any sort, or a scalar or a string. `From` makes one, and [`AnyRef`] reads it.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct AnyTerm {
     pub(crate) ty: SlotType,
     pub(crate) value: Value,
@@ -184,15 +185,6 @@ impl AnyTerm {
         }
     }
 }
-
-impl PartialEq for AnyTerm {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.as_any() == other.as_any()
-    }
-}
-
-impl Eq for AnyTerm {}
 
 impl Hash for AnyTerm {
     fn hash<H: Hasher>(&self, state: &mut H) {

@@ -1,28 +1,8 @@
 //! A term as the store holds it, where a list is a chain of cells.
 
-use super::{AnyRef, TermMap};
-use crate::sort::Slot;
+use super::{AnyRef, Children, TermMap};
 
-impl<'a> AnyRef<'a> {
-    /// The slots of its node. Those of a list are its head and its tail.
-    pub(crate) fn slots(self) -> impl Iterator<Item = AnyRef<'a>> {
-        self.slot_list().iter().map(move |&slot| self.slot(slot))
-    }
-
-    #[inline]
-    fn slot_list(self) -> &'static [Slot] {
-        self.term()
-            .map_or(&[], |(sort, node)| sort.constructor_of(node).slots())
-    }
-
-    #[inline]
-    fn slot(self, slot: Slot) -> Self {
-        Self {
-            ty: slot.ty,
-            datum: slot.of(self.datum.node()),
-        }
-    }
-
+impl AnyRef<'_> {
     /// Adds to `done` what `visit` makes of each node that is not there yet, slots before their
     /// node and from left to right. It looks only at slots that `is_wanted` accepts.
     pub(crate) fn fold_nodes<V>(
@@ -34,12 +14,11 @@ impl<'a> AnyRef<'a> {
         if !is_wanted(self) || done.get(self).is_some() {
             return;
         }
-        let mut open = vec![(self, self.slot_list().iter())];
+        let mut open = vec![(self, Children::of_node(self))];
         while let Some((term, slots)) = open.last_mut() {
             let term = *term;
-            let mut slots = slots.map(|&slot| term.slot(slot));
             if let Some(next) = slots.find(|&slot| is_wanted(slot) && done.get(slot).is_none()) {
-                open.push((next, next.slot_list().iter()));
+                open.push((next, Children::of_node(next)));
             } else {
                 open.pop();
                 let value = visit(term, done);

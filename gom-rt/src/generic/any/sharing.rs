@@ -1,6 +1,6 @@
 //! Which nodes of a term occur more than once.
 
-use super::{AnyRef, TermMap};
+use super::{AnyRef, Children, TermMap};
 
 /// The nodes, strings and list cells included, that more than one slot or root refers to, each with
 /// the default value. Constants are left out.
@@ -12,7 +12,7 @@ pub fn shared_nodes<'a, V: Default>(roots: impl Iterator<Item = AnyRef<'a>>) -> 
             continue;
         }
         if seen.insert(term, ()) {
-            pending.extend(term.slots());
+            pending.extend(Children::of_node(term));
         } else {
             shared.insert(term, V::default());
         }

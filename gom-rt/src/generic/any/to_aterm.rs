@@ -1,6 +1,6 @@
 //! A typed term as an `ATerm`.
 
-use super::{AnyRef, TermMap};
+use super::{AnyRef, Children, TermMap};
 use crate::sort::{Builder, SlotType, Variadic};
 use crate::store::{Node, Str, from_node_ref};
 use crate::{ATerm, ATermList, ATermView};
@@ -9,7 +9,7 @@ pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
     let is_typed = |term: AnyRef<'_>| term.term().is_some_and(|(sort, _)| !sort.is_untyped());
     let mut done = TermMap::default();
     root.fold_nodes(&mut done, is_typed, |term, done| {
-        let mut slots = term.slots().map(|slot| converted(slot, done));
+        let mut slots = Children::of_node(term).map(|slot| converted(slot, done));
         match term.operator() {
             Some((Builder::List(list), node)) if !list.is_empty_node(node) => {
                 let [head, tail] = [(); 2].map(|()| slots.next().expect("a cell has two slots"));

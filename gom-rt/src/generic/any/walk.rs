@@ -121,13 +121,9 @@ impl fmt::Debug for Walk<'_> {
 /// The iterator of [`AnyRef::subterms`]. It is also a cursor on the subterm that it last returned.
 #[derive(Debug)]
 #[must_use = "iterators are lazy"]
-pub struct Subterms<'a>(Walk<'a>);
+pub struct Subterms<'a>(pub(super) Walk<'a>);
 
-impl<'a> Subterms<'a> {
-    pub(super) fn new(root: AnyRef<'a>) -> Self {
-        Self(Walk::tree(root))
-    }
-
+impl Subterms<'_> {
     /// The path of child indexes to the current subterm.
     #[must_use]
     pub fn current_position(&self) -> Vec<usize> {
@@ -165,13 +161,7 @@ impl FusedIterator for Subterms<'_> {}
 /// The iterator of [`AnyRef::distinct_subterms`].
 #[derive(Debug)]
 #[must_use = "iterators are lazy"]
-pub struct DistinctSubterms<'a>(Walk<'a>);
-
-impl<'a> DistinctSubterms<'a> {
-    pub(super) fn new(root: AnyRef<'a>) -> Self {
-        Self(Walk::distinct(root))
-    }
-}
+pub struct DistinctSubterms<'a>(pub(super) Walk<'a>);
 
 impl<'a> Iterator for DistinctSubterms<'a> {
     type Item = AnyRef<'a>;

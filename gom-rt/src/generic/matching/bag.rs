@@ -3,6 +3,7 @@
 
 use super::positions::Positions;
 use super::sequence::{IntoList, Sequence};
+use std::borrow::Borrow;
 use std::fmt;
 use std::iter::FusedIterator;
 
@@ -37,14 +38,8 @@ impl<L: Sequence> Bag<L> {
     }
 
     #[inline]
-    fn members(&self) -> Members<'_, L> {
-        Members {
-            walk: Walk {
-                rest: self.list,
-                position: 0,
-            },
-            left_out: &self.left_out,
-        }
+    fn members(&self) -> Members<L, &Positions> {
+        Members::new(self.list, &self.left_out)
     }
 }
 
@@ -91,13 +86,7 @@ impl<L: Sequence> IntoIterator for Bag<L> {
 
     #[inline]
     fn into_iter(self) -> BagIter<L> {
-        BagIter {
-            walk: Walk {
-                rest: self.list,
-                position: 0,
-            },
-            left_out: self.left_out,
-        }
+        BagIter(Members::new(self.list, self.left_out))
     }
 }
 
@@ -114,19 +103,14 @@ impl<L: Sequence> IntoIterator for &Bag<L> {
 /// An iterator over a [`Bag`].
 #[derive(Clone)]
 #[must_use = "iterators are lazy"]
-pub struct BagIter<L> {
-    walk: Walk<L>,
-    left_out: Positions,
-}
+pub struct BagIter<L>(Members<L, Positions>);
 
 impl<L: Sequence> Iterator for BagIter<L> {
     type Item = L::Item;
 
     #[inline]
     fn next(&mut self) -> Option<L::Item> {
-        self.walk
-            .next_except(&self.left_out)
-            .map(|(_, element)| element)
+        self.0.next().map(|(_, element)| element)
     }
 }
 
@@ -139,41 +123,37 @@ impl<L: Sequence<Item: fmt::Debug>> fmt::Debug for BagIter<L> {
     }
 }
 
+/// The elements of a bag, with their positions in the list.
 #[derive(Clone)]
-struct Walk<L> {
+struct Members<L, P> {
     rest: L,
     position: usize,
+    left_out: P,
 }
 
-impl<L: Sequence> Walk<L> {
+impl<L, P> Members<L, P> {
     #[inline]
-    fn next_except(&mut self, left_out: &Positions) -> Option<(usize, L::Item)> {
-        loop {
-            let ((element, rest), position) = (self.rest.split_first()?, self.position);
-            *self = Self {
-                rest,
-                position: position + 1,
-            };
-            if !left_out.contains(position) {
-                return Some((position, element));
-            }
+    fn new(rest: L, left_out: P) -> Self {
+        Self {
+            rest,
+            position: 0,
+            left_out,
         }
     }
 }
 
-/// The elements of a bag, with their positions in the list.
-#[derive(Clone)]
-struct Members<'b, L> {
-    walk: Walk<L>,
-    left_out: &'b Positions,
-}
-
-impl<L: Sequence> Iterator for Members<'_, L> {
+impl<L: Sequence, P: Borrow<Positions>> Iterator for Members<L, P> {
     type Item = (usize, L::Item);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.walk.next_except(self.left_out)
+        loop {
+            let ((element, rest), position) = (self.rest.split_first()?, self.position);
+            (self.rest, self.position) = (rest, position + 1);
+            if !self.left_out.borrow().contains(position) {
+                return Some((position, element));
+            }
+        }
     }
 }
 
@@ -219,23 +199,13 @@ pub fn bag<B: IntoBag>(elements: B) -> Bag<B::List> {
 /// Each element, with the means to take it out.
 #[inline]
 pub fn picks<L: Sequence>(bag: &Bag<L>) -> impl Iterator<Item = (L::Item, Pick<'_, L>)> {
-    let pick = move |(position, element)| {
-        (
-            element,
-            Pick {
-                bag,
-                position,
-                element,
-            },
-        )
-    };
+    let pick = move |member: (usize, L::Item)| (member.1, Pick { bag, member });
     bag.members().map(pick)
 }
 
 pub struct Pick<'b, L: Sequence> {
     bag: &'b Bag<L>,
-    position: usize,
-    element: L::Item,
+    member: (usize, L::Item),
 }
 
 impl<L: Sequence> Pick<'_, L> {
@@ -243,12 +213,13 @@ impl<L: Sequence> Pick<'_, L> {
     /// asked only of an element that has matched its pattern.
     #[inline]
     pub fn others(&self, same: impl Same<L>) -> Option<Bag<L>> {
-        let earliest = self.bag.positions_of(self.element, same).next();
+        let (position, element) = self.member;
+        let earliest = self.bag.positions_of(element, same).next();
         earliest
-            .is_none_or(|earliest| earliest >= self.position)
+            .is_none_or(|earliest| earliest >= position)
             .then(|| {
                 let mut others = self.bag.clone();
-                others.left_out.set(self.position, true);
+                others.left_out.set(position, true);
                 others
             })
     }

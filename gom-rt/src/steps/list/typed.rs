@@ -3,8 +3,8 @@
 use super::variadic::Cursor;
 use super::view::{Element, List};
 use crate::Arg;
-use crate::sort::{Scalar, Sort, Variadic};
-use crate::store::{Datum, Field, Op, Str, as_node, from_node, from_node_ref};
+use crate::sort::{Sort, Variadic};
+use crate::store::{Datum, Field, Op, Str, Value, as_node, from_node, from_node_ref};
 use std::marker::PhantomData;
 
 impl<S: Sort, T> Op<S, (T, S)> {
@@ -70,24 +70,17 @@ impl<S: Sort, T> Op<S, (T, S)> {
     /// The list of these scalars.
     pub fn collect_scalars(self, elements: impl IntoIterator<Item = T>) -> S
     where
-        T: Scalar,
+        T: Field,
     {
-        let data: Vec<_> = elements
-            .into_iter()
-            .map(|element| Datum::Scalar(element.to_word()))
-            .collect();
-        from_node(self.variadic().collect(data.into_iter()))
+        let values: Vec<_> = elements.into_iter().map(T::into_value).collect();
+        from_node(self.variadic().collect(values.iter().map(Value::as_datum)))
     }
 }
 
 impl<S: Sort> Op<S, (Str, S)> {
     /// The list of these strings.
     pub fn collect_strings(self, elements: impl IntoIterator<Item = impl AsRef<str>>) -> S {
-        let texts: Vec<_> = elements
-            .into_iter()
-            .map(|text| Str::new(text.as_ref()))
-            .collect();
-        from_node(self.variadic().collect(texts.iter().map(Str::to_datum)))
+        self.collect_scalars(elements.into_iter().map(|text| Str::new(text.as_ref())))
     }
 }
 
