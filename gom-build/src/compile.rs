@@ -1,15 +1,15 @@
-//! The whole pipeline: source files in, Rust text out. It does no I/O of its own.
+//! The whole pipeline: load, check, prove, lower, emit. It does no I/O of its own.
 
 use std::path::PathBuf;
 use std::thread;
 
-use crate::check;
 use crate::diagnostic::Diagnostic;
 use crate::emit::{self, ModuleOutput};
 use crate::error::{self, Error};
 use crate::load::{self, Files, ImportFolder};
 use crate::model::Program;
 use crate::source::Sources;
+use crate::{check, guarantees, lower};
 
 /// Ample for the deepest nesting that the parsers let through. Only what is used gets memory.
 const STACK_BYTES: usize = 256 << 20;
@@ -27,11 +27,12 @@ pub fn generate(
     options: &emit::Options,
 ) -> Outcome<Vec<ModuleOutput>> {
     analyze(inputs, folders, files, |program, sources| {
-        emit::modules(program, sources, options)
+        let modules = lower::modules(program, sources);
+        emit::modules(program, &modules, sources, options)
     })
 }
 
-/// Loads and checks the modules, and calls `then` if they have no error.
+/// Loads, checks and proves the modules, and calls `then` if they have no error.
 pub fn analyze<T: Send>(
     inputs: &[PathBuf],
     folders: &[ImportFolder],
@@ -42,7 +43,10 @@ pub fn analyze<T: Send>(
         let mut sources = Sources::default();
         let mut diagnostics = Vec::new();
         let units = load::load(inputs, folders, files, &mut sources, &mut diagnostics);
-        let program = check::program(&units, &sources, &mut diagnostics);
+        let (mut program, claims) = check::program(&units, &sources, &mut diagnostics);
+        if !diagnostics.iter().any(Diagnostic::is_error) {
+            diagnostics.extend(guarantees::prove(&mut program, &claims));
+        }
 
         diagnostics.sort_by_key(Diagnostic::span);
         diagnostics.dedup_by(|a, b| a.span() == b.span() && a.message() == b.message());

@@ -15,6 +15,7 @@ mod emit;
 mod error;
 mod guarantees;
 mod load;
+mod lower;
 mod model;
 mod names;
 mod output;

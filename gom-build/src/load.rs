@@ -9,8 +9,8 @@ use heck::ToSnakeCase;
 use crate::decode::decode;
 use crate::diagnostic::{Diagnostic, did_you_mean, either};
 use crate::model::{Builtin, ModuleId};
-use crate::names;
 use crate::source::{Sources, Span, shown};
+use crate::syntax::spelling;
 use crate::syntax::{self, ast};
 
 /// The size of the largest file that is compiled.
@@ -135,7 +135,7 @@ impl Loader<'_> {
         }
         self.by_name.insert(name.text.clone(), self.modules.len());
         let external_path = external_root
-            .map(|root| format!("{root}::{}", names::local(&name.text.to_snake_case())));
+            .map(|root| format!("{root}::{}", spelling::local(&name.text.to_snake_case())));
         self.modules.push(Loaded {
             unit: Unit {
                 syntax,

@@ -1,87 +1,31 @@
 //! Every Rust name, and what happens when two would be the same.
 
 use crate::model::{Arity, Constructor, ModuleId, OperatorId, Program, SortId, Type};
+use crate::syntax::spelling::{PRELUDE_VALUES, is_keyword, local};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 use std::collections::{HashMap, HashSet};
 
-/// A local or a function with one of these names would hide the prelude's.
-const PRELUDE_VALUES: &[&str] = &["Some", "None", "Ok", "Err"];
 /// A type would hide these. They arise only when a sort keeps its Gom spelling.
-const RESERVED_TYPES: &[&str] = &[
-    "bool", "char", "f32", "f64", "i32", "i64", "str", "u32", "rt",
-];
+const RESERVED_TYPES: &str = "bool char f32 f64 i32 i64 str u32 rt";
 /// The methods that a sort already has, or gets from the standard library.
-const RESERVED_METHODS: &[&str] = &[
-    "view",
-    "real_make",
-    "clone",
-    "clone_from",
-    "clone_into",
-    "to_string",
-    "to_owned",
-    "hash",
-    "cmp",
-    "partial_cmp",
-    "eq",
-    "ne",
-    "lt",
-    "le",
-    "gt",
-    "ge",
-    "fmt",
-    "max",
-    "min",
-    "clamp",
-    "into",
-    "try_into",
-    "into_iter",
-    "borrow",
-    "borrow_mut",
-    "from_str",
-    "from_iter",
-];
-
-/// The Rust local that holds a hook's parameter or a pattern's variable.
-pub fn local(name: &str) -> String {
-    let name = name.replace('-', "_");
-    if is_keyword(&name) || PRELUDE_VALUES.contains(&&*name) {
-        name + "_"
-    } else {
-        name
-    }
-}
-
-/// Whether any edition reserves the word.
-#[rustfmt::skip]
-fn is_keyword(name: &str) -> bool {
-    matches!(
-        name,
-        "Self" | "abstract" | "as" | "async" | "await" | "become" | "box" | "break" | "const"
-        | "continue" | "crate" | "do" | "dyn" | "else" | "enum" | "extern" | "false" | "final"
-        | "fn" | "for" | "gen" | "if" | "impl" | "in" | "let" | "loop" | "macro" | "match" | "mod"
-        | "move" | "mut" | "override" | "priv" | "pub" | "ref" | "return" | "self" | "static"
-        | "struct" | "super" | "trait" | "true" | "try" | "type" | "typeof" | "unsafe" | "unsized"
-        | "use" | "virtual" | "where" | "while" | "yield"
-    )
-}
+const RESERVED_METHODS: &str = "view real_make clone clone_from clone_into to_string to_owned hash \
+    cmp partial_cmp eq ne lt le gt ge fmt max min clamp into try_into into_iter borrow borrow_mut \
+    from_str from_iter";
 
 /// One Rust namespace. Whoever asks first gets the plain name.
 #[derive(Clone, Default)]
 pub struct Namespace {
-    reserved: &'static [&'static str],
     taken: HashSet<String>,
 }
 
 impl Namespace {
-    fn reserving(reserved: &'static [&'static str]) -> Self {
-        Self {
-            reserved,
-            taken: HashSet::new(),
-        }
+    fn reserving(words: &str) -> Self {
+        let taken = words.split(' ').map(str::to_owned).collect();
+        Self { taken }
     }
 
     fn is_free(&self, name: &str) -> bool {
-        !is_keyword(name) && !self.reserved.contains(&name) && !self.taken.contains(name)
+        !is_keyword(name) && !self.taken.contains(name)
     }
 
     /// `name`, with as many trailing underscores as make it free.
@@ -251,18 +195,12 @@ impl Names {
     }
 
     fn name_functions(&mut self, program: &Program, module: ModuleId) {
-        let operators: Vec<_> = program[module]
-            .sorts
-            .iter()
-            .flat_map(|&id| &program[id].operators)
-            .collect();
-        let stems = convert(
-            operators.iter().map(|&&id| program[id].name.as_str()),
-            str::to_snake_case,
-        );
-        let mut functions = Namespace::reserving(PRELUDE_VALUES);
+        let operators: Vec<_> = program.operators_of(module).collect();
+        let gom = operators.iter().map(|&id| program[id].name.as_str());
+        let stems = convert(gom, str::to_snake_case);
+        let mut functions = Namespace::reserving(&PRELUDE_VALUES.join(" "));
         let claimed = functions.claim_all(&stems);
-        for ((&&id, stem), function) in operators.iter().zip(stems).zip(claimed) {
+        for ((&id, stem), function) in operators.iter().zip(stems).zip(claimed) {
             let names = &mut self.operators[id.0];
             if let Arity::Variadic(_) = program[id].arity {
                 names.empty.function = functions.claim(format!("empty_{stem}"));
@@ -276,15 +214,11 @@ impl Names {
 
     fn name_slots(&mut self, program: &Program, sort: SortId) {
         let SortNames { slots, items, .. } = &mut self.sorts[sort.0];
-        let fixed = || {
-            program[sort]
-                .operators
-                .iter()
-                .filter_map(|&id| match &program[id].arity {
-                    Arity::Fixed(slots) => Some((id, slots)),
-                    Arity::Variadic(_) => None,
-                })
+        let slots_of = |&id: &OperatorId| match &program[id].arity {
+            Arity::Fixed(slots) => Some((id, slots)),
+            Arity::Variadic(_) => None,
         };
+        let fixed = || program[sort].operators.iter().filter_map(slots_of);
         let mut positions = HashMap::new();
         for (id, slot) in fixed().flat_map(|(id, slots)| slots.iter().map(move |slot| (id, slot))) {
             let position = *positions.entry(slot.name.as_str()).or_insert(slots.len());
@@ -323,12 +257,8 @@ impl Names {
         let variants = Namespace::default().claim_all(&convert(gom(), str::to_upper_camel_case));
         let stems = convert(gom(), str::to_snake_case);
         let items = &mut self.sorts[sort.0].items;
-        let tests = items.claim_all(
-            &stems
-                .iter()
-                .map(|stem| format!("is_{stem}"))
-                .collect::<Vec<_>>(),
-        );
+        let tests: Vec<_> = stems.iter().map(|stem| format!("is_{stem}")).collect();
+        let tests = items.claim_all(&tests);
         for (((&id, variant), stem), test) in operators.iter().zip(variants).zip(stems).zip(tests) {
             let names = &mut self.operators[id.0];
             (names.variant, names.test) = (variant, test);
@@ -361,6 +291,18 @@ impl Names {
             Constructor::Fixed(id) | Constructor::Cons(id) => &self.operators[id.0].make,
             Constructor::Empty(id) => &self.operators[id.0].empty,
         }
+    }
+
+    /// The public functions of an operator.
+    pub fn functions(&self, id: OperatorId) -> impl Iterator<Item = &str> {
+        let names = self.operator(id);
+        let all = [&names.function, &names.empty.function, &names.make.function];
+        let count = if names.empty.function.is_empty() {
+            1
+        } else {
+            3
+        };
+        all.into_iter().take(count).map(String::as_str)
     }
 
     /// A local for each argument of `constructor`.

@@ -4,12 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use super::Checker;
 use crate::diagnostic::{Diagnostic, count};
-use crate::model::{Constructor, ModuleId, Type, Variable, VariableId};
-use crate::names;
+use crate::model::{Code, Constructor, ModuleId, Type, Variable, VariableId};
 use crate::source::Span;
 use crate::syntax::Moment;
 use crate::syntax::ast::{Expr, Name};
 use crate::syntax::rust::Tree;
+use crate::syntax::spelling;
 use crate::syntax::statements::{Outcomes, find_declared};
 
 /// Each search is a few blocks around what follows it, and rustc takes only so many.
@@ -49,6 +49,8 @@ pub(super) struct Rust<'a> {
     /// Whether the hook owns its parameters.
     pub assigns: bool,
     pub outcomes: Outcomes,
+    /// The header of the hook, or the item.
+    pub owner: Option<Span>,
 }
 
 /// A Rust variable that Gom declares.
@@ -87,18 +89,18 @@ impl<'c, 'a> Body<'c, 'a> {
 
     pub fn add_local(&mut self, name: &str, ty: Option<Type>) {
         self.rust.get_or_insert_default().locals.push(Local {
-            rust_name: names::local(name),
+            rust_name: spelling::local(name),
             ty,
             used: false,
         });
     }
 
-    /// Runs `check` with the bound variables as Rust locals, and tells which of them it mentions.
-    pub fn with_locals<T>(
+    /// Runs `check` with the bound variables as Rust locals, and notes which of them it mentions.
+    pub fn with_locals(
         &mut self,
         variables: &Variables,
-        check: impl FnOnce(&mut Self) -> T,
-    ) -> Option<(T, Vec<VariableId>)> {
+        check: impl FnOnce(&mut Self) -> Code,
+    ) -> Option<Code> {
         let mut bound: Vec<_> = variables.bound.iter().copied().collect();
         bound.sort();
         let first = self.rust.as_ref()?.locals.len();
@@ -106,10 +108,11 @@ impl<'c, 'a> Body<'c, 'a> {
             let variable = &self.checker.program[id];
             self.add_local(&variable.name.clone(), Some(variable.ty));
         }
-        let checked = check(self);
+        let mut code = check(self);
         let mut locals = self.rust.as_mut()?.locals.drain(first..);
         bound.retain(|_| locals.next().is_some_and(|local| local.used));
-        Some((checked, bound))
+        code.variables = bound;
+        Some(code)
     }
 
     /// The position of the innermost local that has this name in Rust.
@@ -131,14 +134,21 @@ impl<'c, 'a> Body<'c, 'a> {
 
     /// The type of a local, which Rust code may have hidden.
     pub fn likely_local_type(&self, name: &str) -> Option<Type> {
-        self.rust.as_ref()?.locals[self.local_position(&names::local(name))?].ty
+        self.rust.as_ref()?.locals[self.local_position(&spelling::local(name))?].ty
     }
 
     /// The type of a variable, or of a local that nothing hides.
     pub fn type_of_name(&self, name: &str) -> Option<Type> {
         match self.bound(name) {
             Some(variable) => Some(self.checker.program[variable].ty),
-            None if self.rust.as_ref()?.declared.contains(&*names::local(name)) => None,
+            None if self
+                .rust
+                .as_ref()?
+                .declared
+                .contains(&*spelling::local(name)) =>
+            {
+                None
+            }
             None => self.likely_local_type(name),
         }
     }
@@ -184,10 +194,13 @@ impl<'c, 'a> Body<'c, 'a> {
         if first_type != ty {
             return self.fail(
                 Diagnostic::error(format!("the variable `{}` has two sorts", name.text))
-                    .at(name.span, format!("`{}` here", self.checker.type_name(ty)))
+                    .at(
+                        name.span,
+                        format!("`{}` here", self.checker.program.type_name(ty)),
+                    )
                     .and(
                         first,
-                        format!("`{}` here", self.checker.type_name(first_type)),
+                        format!("`{}` here", self.checker.program.type_name(first_type)),
                     ),
             );
         }
@@ -221,7 +234,7 @@ impl<'c, 'a> Body<'c, 'a> {
         let Some(expected) = expected.filter(|&expected| expected != found) else {
             return Some(());
         };
-        let [expected, found] = [expected, found].map(|ty| self.checker.type_name(ty));
+        let [expected, found] = [expected, found].map(|ty| self.checker.program.type_name(ty));
         let same_name =
             (expected == found).then_some("two modules each declare a sort of this name");
         self.fail(

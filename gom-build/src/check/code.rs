@@ -2,15 +2,15 @@
 
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Builtin, Code, Constructor, Fragment, Term, Type};
-use crate::names;
+use crate::model::{Code, Constructor, Fragment, Quote, QuoteId, Quoted, Term, Type};
 use crate::source::Span;
 use crate::syntax::rust::{self, Kind, Tree, Trees};
+use crate::syntax::spelling;
 use crate::syntax::statements::{
     branches, expression_end, find_outcomes, function_end, is_gom_match, is_inferred,
     starts_statement,
 };
-use crate::syntax::{self, Moment};
+use crate::syntax::{self, Moment, ast};
 
 /// Where a piece of code stands.
 #[derive(Clone, Copy, Default)]
@@ -35,10 +35,11 @@ impl<'a> Body<'_, 'a> {
         &mut self,
         constructor: Constructor,
         moment: Moment,
-        span: Span,
+        hook: &ast::Hook,
         trees: &[Tree<'a>],
     ) -> Code {
         let rust = self.rust.get_or_insert_default();
+        rust.owner = Some(hook.header);
         rust.hook = Some((constructor, moment));
         match moment {
             Moment::Before => {}
@@ -48,7 +49,7 @@ impl<'a> Body<'_, 'a> {
             }
         }
         self.code(
-            span,
+            hook.body,
             trees,
             Place {
                 in_hook: true,
@@ -58,6 +59,7 @@ impl<'a> Body<'_, 'a> {
     }
 
     pub fn items(&mut self, span: Span, trees: &[Tree<'a>]) -> Code {
+        self.rust.get_or_insert_default().owner = Some(span);
         self.code(span, trees, Place::default())
     }
 
@@ -71,7 +73,7 @@ impl<'a> Body<'_, 'a> {
         let variables = std::mem::take(&mut self.variables);
         let code = self.with_locals(&variables, |body| body.code(span, &trees, place));
         self.variables = variables;
-        Some(Term::Host(code?.0))
+        code.map(Term::Host)
     }
 
     pub fn code(&mut self, span: Span, trees: &[Tree<'a>], place: Place) -> Code {
@@ -84,6 +86,7 @@ impl<'a> Body<'_, 'a> {
         Code {
             span,
             fragments: cut.fragments,
+            variables: Vec::new(),
         }
     }
 
@@ -163,13 +166,19 @@ impl<'a> Body<'_, 'a> {
             .and_then(|expr| self.term(&expr, None));
         let is_compared = self.is_compared_with_borrowed(trees, start, end);
         let borrow = is_compared.then(|| Fragment::Inserted("&".to_owned()));
-        (
-            start..end,
-            borrow
-                .into_iter()
-                .chain(checked.map(Fragment::Backquote))
-                .collect(),
-        )
+        let quote = checked.map(|term| self.quote(Quoted::Term(term), trees[start].span));
+        (start..end, borrow.into_iter().chain(quote).collect())
+    }
+
+    fn quote(&mut self, quoted: Quoted, span: Span) -> Fragment {
+        let owner = self.rust.as_ref().and_then(|rust| rust.owner);
+        let quotes = &mut self.checker.program.quotes;
+        quotes.push(Quote {
+            module: self.module,
+            owner: owner.unwrap_or(span),
+            quoted,
+        });
+        Fragment::Quote(QuoteId(quotes.len() - 1))
     }
 
     /// Whether the trees from `start` to `end` are one side of a comparison, and a borrowed term
@@ -201,10 +210,8 @@ impl<'a> Body<'_, 'a> {
             return (at..arms, Vec::new());
         }
         let checked = self.gom_match(subjects, &trees[arms], place);
-        (
-            at..arms + 1,
-            checked.map(Fragment::Match).into_iter().collect(),
-        )
+        let quote = checked.map(|found| self.quote(Quoted::Match(found), trees[at].span));
+        (at..arms + 1, quote.into_iter().collect())
     }
 
     fn returned(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
@@ -249,14 +256,10 @@ impl<'a> Body<'_, 'a> {
     /// An expression that must be of the type `ty`.
     fn value(&mut self, expression: &[Tree<'a>], ty: Type, place: Place) -> Option<Code> {
         let code = self.subcode(expression, place)?;
-        if let [Fragment::Backquote(Term::Apply(constructor, _) | Term::Raw(constructor, _))] =
-            code.fragments[..]
+        if let Some(&(Term::Apply(built, _) | Term::Raw(built, _))) =
+            self.checker.program.lone_term(&code)
         {
-            self.require_type(
-                code.span,
-                self.checker.type_of(constructor.operator()),
-                Some(ty),
-            );
+            self.require_type(code.span, self.checker.type_of(built.operator()), Some(ty));
         }
         Some(code)
     }
@@ -274,7 +277,7 @@ impl<'a> Body<'_, 'a> {
         if next == "::" || next == "!" {
             return None;
         }
-        let local = names::local(word);
+        let local = spelling::local(word);
         let ends_operand = matches!(next, "" | ";" | "," | "." | "==" | "!=");
         let is_expression = matches!(word, "true" | "false" | "break" | "continue" | "return");
         if local != word && ends_operand && !is_expression && self.mention(&local) {
@@ -294,7 +297,7 @@ impl<'a> Body<'_, 'a> {
         let (constructor, _) = self.rust.as_ref().filter(|rust| rust.assigns)?.hook?;
         let parameters = self.checker.program.argument_types(constructor);
         let ty = *parameters.get(self.local_position(name)?)?;
-        (!is_scalar(ty)).then_some(ty)
+        (!ty.is_scalar()).then_some(ty)
     }
 
     /// `{name}` and `{:name$}` in a string may read a local.
@@ -319,11 +322,4 @@ fn typed_as_result(expression: &[Tree<'_>], mut code: Code) -> Code {
         code.fragments.push(Fragment::Inserted(")".to_owned()));
     }
     code
-}
-
-fn is_scalar(ty: Type) -> bool {
-    !matches!(
-        ty,
-        Type::Sort(_) | Type::Builtin(Builtin::String | Builtin::ATerm | Builtin::ATermList)
-    )
 }

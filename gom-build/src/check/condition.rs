@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::all;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Builtin, Condition, Literal, Relation, Subject, Term, Type};
+use crate::model::{Builtin, Condition, Family, Literal, Relation, Subject, Term, Type};
 use crate::syntax::ast::{self, Expr};
 
 impl Body<'_, '_> {
@@ -109,8 +109,10 @@ impl Body<'_, '_> {
         let (left, right) = (self.term(left, ty), self.term(right, ty));
         let (left, right) = (left?, right?);
         let is_ordering = !matches!(relation, Relation::Equal | Relation::NotEqual);
-        if let Some(ty) = ty.filter(|&ty| is_ordering && !is_ordered(ty)) {
-            let name = self.checker.type_name(ty);
+        if let Some(ty) =
+            ty.filter(|&ty| is_ordering && (!ty.is_scalar() || ty.family() == Family::Boolean))
+        {
+            let name = self.checker.program.type_name(ty);
             return self.fail(
                 Diagnostic::error(format!(
                     "values of the sort `{name}` are compared only by `==` and `!=`"
@@ -154,9 +156,4 @@ impl Body<'_, '_> {
         };
         Some(Subject { ty, term: checked })
     }
-}
-
-fn is_ordered(ty: Type) -> bool {
-    use Builtin::{Char, Double, Float, Int, Long};
-    matches!(ty, Type::Builtin(Int | Long | Char | Float | Double))
 }

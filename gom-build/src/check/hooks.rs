@@ -7,10 +7,10 @@ use super::body::Body;
 use super::lookup::Callee;
 use crate::diagnostic::{Diagnostic, count, did_you_mean};
 use crate::model::{Arity, Constructor, Hook, ModuleId, OperatorId, SortId, Step, Steps, Type};
-use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{self, Item, Scope};
 use crate::syntax::rust::{self, Tree};
+use crate::syntax::spelling;
 use crate::syntax::statements::is_assigned;
 use crate::syntax::{Builder, HookKind, Moment};
 
@@ -215,9 +215,8 @@ impl<'a> Checker<'a> {
         }
         let assigns = match moment {
             Moment::Before => true,
-            Moment::Main => {
-                (hook.parameters.iter()).any(|name| is_assigned(&trees, &names::local(&name.text)))
-            }
+            Moment::Main => (hook.parameters.iter())
+                .any(|name| is_assigned(&trees, &spelling::local(&name.text))),
             Moment::After => false,
         };
         body.rust.get_or_insert_default().assigns = assigns;
@@ -229,7 +228,7 @@ impl<'a> Checker<'a> {
                 .iter()
                 .map(|name| name.text.clone())
                 .collect(),
-            body: body.hook(constructor, moment, hook.body, &trees),
+            body: body.hook(constructor, moment, hook, &trees),
         };
         match moment {
             Moment::Before => self.steps_mut(constructor).before.push(checked),
@@ -269,7 +268,7 @@ impl<'a> Checker<'a> {
     fn check_parameter_names(&mut self, hook: &ast::Hook, moment: Moment) {
         let mut seen = HashMap::new();
         for name in &hook.parameters {
-            if let Some(first) = seen.insert(names::local(&name.text), name.span) {
+            if let Some(first) = seen.insert(spelling::local(&name.text), name.span) {
                 let error = Diagnostic::error(format!("two parameters are named `{}`", name.text));
                 self.report(error.at(name.span, "the second").and(first, "the first"));
             }

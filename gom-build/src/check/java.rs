@@ -1,9 +1,9 @@
 //! Recognizes Java that was left in a hook, which rustc would report far less clearly.
 
 use crate::diagnostic::Diagnostic;
-use crate::names;
 use crate::source::Span;
 use crate::syntax::rust::{Kind, Tree, Trees};
+use crate::syntax::spelling;
 use crate::syntax::statements::is_gom_match;
 
 /// An error for the first thing that is Java and cannot be Rust, or else a warning for the first
@@ -54,7 +54,7 @@ fn certain(trees: &[Tree<'_>], at: usize) -> Option<&'static str> {
     let is_name = |at: usize| {
         trees
             .get(at)
-            .is_some_and(|tree| tree.kind == Kind::Word && names::local(tree.text) == tree.text)
+            .is_some_and(|tree| tree.kind == Kind::Word && spelling::local(tree.text) == tree.text)
     };
     let before_word = trees
         .get(at + 1)

@@ -25,13 +25,6 @@ impl Callee {
 }
 
 impl Checker<'_> {
-    pub(super) fn type_name(&self, ty: Type) -> &str {
-        match ty {
-            Type::Sort(sort) => &self.program[sort].name,
-            Type::Builtin(builtin) => builtin.name(),
-        }
-    }
-
     pub(super) fn module_of(&self, operator: OperatorId) -> ModuleId {
         self.program[self.program[operator].sort].module
     }
@@ -158,13 +151,11 @@ impl Checker<'_> {
         let import = elsewhere.map(|sort| self.import_advice(self.program[sort].module));
         let builtin = || {
             let builtin = match &*name.text {
-                "i32" | "Integer" => Builtin::Int,
-                "i64" => Builtin::Long,
-                "bool" => Builtin::Boolean,
-                "f32" => Builtin::Float,
-                "f64" => Builtin::Double,
+                "Integer" => Builtin::Int,
                 "str" => Builtin::String,
-                _ => return None,
+                rust => Builtin::ALL
+                    .into_iter()
+                    .find(|known| known.rust() == rust)?,
             };
             Some(format!("Gom calls this builtin `{}`", builtin.name()))
         };

@@ -119,14 +119,13 @@ impl<'a> Body<'_, 'a> {
         let variables = std::mem::replace(&mut self.variables, outer);
         let (patterns, condition) = head?;
         let block = arm.block;
-        let (body, bindings) = self.with_locals(&variables, |body| {
+        let body = self.with_locals(&variables, |body| {
             body.code(block.span.inside(), &block.children, place)
         })?;
         Some(Arm {
             span: arm.head,
             patterns,
             condition,
-            bindings,
             body,
         })
     }

@@ -23,13 +23,17 @@ mod theories;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::diagnostic::Diagnostic;
-use crate::guarantees::{self, Claims};
+use crate::guarantees::Claims;
 use crate::load::Unit;
 use crate::model::{Builtin, ModuleId, OperatorId, Program, SortId};
 use crate::source::{Sources, Span};
 
-/// The program, which is sound only if no error was added to `diagnostics`.
-pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnostic>) -> Program {
+/// The program and what it asks to have proved. They are sound only if no error was reported.
+pub fn program(
+    units: &[Unit],
+    sources: &Sources,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Program, Claims) {
     let mut checker = Checker {
         units,
         sources,
@@ -60,11 +64,7 @@ pub fn program(units: &[Unit], sources: &Sources, diagnostics: &mut Vec<Diagnost
         checker.program[id].imports = others.copied().collect();
     }
     reachability::warn(&checker.program, checker.diagnostics);
-    if !checker.diagnostics.iter().any(Diagnostic::is_error) {
-        let found = guarantees::establish(&mut checker.program, &checker.claims);
-        checker.diagnostics.extend(found);
-    }
-    checker.program
+    (checker.program, checker.claims)
 }
 
 struct Checker<'a> {

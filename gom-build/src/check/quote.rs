@@ -4,10 +4,10 @@ use super::all;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
 use crate::model::Builtin;
-use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{Arguments, Call, Condition, Expr, ExprKind, Name, Subject};
 use crate::syntax::rust::{Kind, Tree, Trees};
+use crate::syntax::spelling;
 use crate::syntax::statements::comma_separated;
 use crate::syntax::{self, literal};
 
@@ -31,7 +31,7 @@ impl<'a> Body<'_, 'a> {
             !self.checker.callees(self.module, text).is_empty()
                 || self.raw_operator(text).is_some()
                 || self.bound(text).is_some()
-                || self.local_position(&names::local(text)).is_some()
+                || self.local_position(&spelling::local(text)).is_some()
         };
         let length = (2..=longest).rev().find(is_known).unwrap_or(1);
         let text = self.text(span(length)).to_owned();
@@ -124,7 +124,7 @@ impl<'a> Body<'_, 'a> {
             let is_sort = self.checker.sorts.contains_key(&*name.text)
                 || Builtin::named(&name.text).is_some();
             trees.get(*length).is_some_and(|next| {
-                starts_term(next) && (is_sort || names::local(&name.text) == name.text)
+                starts_term(next) && (is_sort || spelling::local(&name.text) == name.text)
                     || is_sort && matches!(next.text, "&" | "*") && trees.len() > length + 1
             })
         });

@@ -229,23 +229,16 @@ impl<'a> Checker<'a> {
             let sort = &self.program[sort].name;
             self.report(
                 Diagnostic::error(format!("the slot `{name}` has two sorts within `{sort}`"))
-                    .at(span, format!("`{}` here", self.type_name(ty)))
-                    .and(first_span, format!("`{}` here", self.type_name(first_type)))
+                    .at(span, format!("`{}` here", self.program.type_name(ty)))
+                    .and(first_span, format!("`{}` here", self.program.type_name(first_type)))
                     .help("the operators of a sort share one accessor for each slot name, so rename one"),
             );
         }
     }
 
     fn check_size(&mut self, sort: SortId) {
-        let sort = &self.program[sort];
-        let constructors = sort
-            .operators
-            .iter()
-            .map(|&id| match self.program[id].arity {
-                Arity::Fixed(_) => 1,
-                Arity::Variadic(_) => 2,
-            });
-        if constructors.sum::<usize>() > MAX_CONSTRUCTORS {
+        if self.program.constructors_of(sort).len() > MAX_CONSTRUCTORS {
+            let sort = &self.program[sort];
             let message = format!("`{}` has more than {MAX_CONSTRUCTORS} operators", sort.name);
             let error = Diagnostic::error(message).at(sort.span, "too large");
             self.report(error.note("a variadic operator counts as two"));

@@ -1,7 +1,5 @@
 //! Checks the terms that rules and backquotes build.
 
-use heck::ToSnakeCase;
-
 use super::all;
 use super::body::Body;
 use super::lookup::Callee;
@@ -9,10 +7,10 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{
     Arity, Builtin, Code, Constructor, Fragment, Literal, OperatorId, Piece, Term, Type,
 };
-use crate::names;
 use crate::source::Span;
 use crate::syntax::ast::{Arguments, Call, Expr, ExprKind, Name};
 use crate::syntax::literal::{self, Problem};
+use crate::syntax::spelling;
 
 const BOOLEAN: Type = Type::Builtin(Builtin::Boolean);
 
@@ -139,7 +137,7 @@ impl Body<'_, '_> {
         if self.variables.broken.contains(&name.text) {
             return None;
         }
-        let local = names::local(&name.text);
+        let local = spelling::local(&name.text);
         let text = match self.mention(&local) {
             true => local,
             false if self.is_rust_name(&name.text) => name.text.clone(),
@@ -148,6 +146,7 @@ impl Body<'_, '_> {
         Some(Term::Host(Code {
             span: name.span,
             fragments: vec![Fragment::Text(text)],
+            variables: Vec::new(),
         }))
     }
 
@@ -200,19 +199,10 @@ impl Body<'_, '_> {
 
     /// Whether a name that is no operator can be a Rust function, generated ones included.
     fn is_function(&self, name: &str) -> bool {
-        let is_generated = || {
-            let bare = name.trim_end_matches('_');
-            let list = bare.strip_prefix("cons_").or(bare.strip_prefix("empty_"));
-            let mut snake = self
-                .checker
-                .operators
-                .keys()
-                .map(|name| name.to_snake_case());
-            snake.any(|snake| snake == bare || Some(&*snake) == list)
-        };
+        let mut operators = self.checker.operators.keys();
         self.rust.is_some()
             && self.checker.callees(self.module, name).is_empty()
-            && (self.is_rust_name(name) || is_generated())
+            && (self.is_rust_name(name) || operators.any(|known| spelling::may_build(name, known)))
     }
 
     fn call(

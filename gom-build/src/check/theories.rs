@@ -73,8 +73,8 @@ impl<'a> Checker<'a> {
                 Arity::Fixed(_) => "this has a fixed arity".to_owned(),
                 Arity::Variadic(element) => format!(
                     "this is a `{}` that holds `{}`",
-                    self.type_name(self.type_of(id)),
-                    self.type_name(element),
+                    self.program.type_name(self.type_of(id)),
+                    self.program.type_name(element),
                 ),
             };
             return self.fail(

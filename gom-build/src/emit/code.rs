@@ -3,11 +3,9 @@
 //! Each line keeps its text and ends in a comment that names its place, so that rustc's excerpt of
 //! a mistake leads to the `.gom` file.
 
-use super::body::Body;
 use super::scope::Scope;
-use super::syntax::{Passing, passing};
 use super::writer::LITERAL_BREAK;
-use crate::model::{Code, Fragment, Term};
+use crate::model::{Code, Family, Fragment, QuoteId, Quoted, Term};
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,43 +20,38 @@ pub enum Role {
 /// The block that a `return` in a before hook leaves.
 pub const BEFORE_LABEL: &str = "'__hook";
 
-/// The hook that some code is in.
-pub type Context = Option<Role>;
-
-/// A hook's body, as a block.
-pub fn hook<'a>(scope: &Scope<'a, '_>, code: &'a Code, role: Role) -> String {
-    block(&statements(scope, code, Some(role)))
+/// Prints the user's code.
+#[derive(Clone, Copy)]
+pub struct Rust<'a> {
+    pub scope: &'a Scope<'a>,
+    /// That of the hook that the code is in.
+    pub role: Option<Role>,
+    /// Prints Gom inside it, which may hold Rust in turn.
+    pub quote: fn(Self, QuoteId) -> String,
 }
 
-pub fn items<'a>(scope: &Scope<'a, '_>, code: &'a Code) -> String {
-    statements(scope, code, None)
-}
+impl Rust<'_> {
+    /// A hook's body.
+    pub fn block(self, code: &Code) -> String {
+        match &*self.statements(code) {
+            "" => "{}".to_owned(),
+            statements => format!("{{\n    {}\n}}", indent(statements, "    ")),
+        }
+    }
 
-/// Code that stands on lines of its own, at no indentation.
-pub fn statements<'a>(scope: &Scope<'a, '_>, code: &'a Code, context: Context) -> String {
-    let mut lines = Lines::new(scope, code, context);
-    lines.fragments(code);
-    lines.end_line();
-    dedent(&lines.text)
-}
+    /// Code that stands on lines of its own, at no indentation.
+    pub fn statements(self, code: &Code) -> String {
+        let mut lines = Lines::of(self, code);
+        lines.end_line();
+        dedent(&lines.text)
+    }
 
-/// Code that stands inside a line of ours.
-pub fn expression<'a>(scope: &Scope<'a, '_>, code: &'a Code) -> String {
-    let mut lines = Lines::new(scope, code, None);
-    lines.fragments(code);
-    let text = lines.text.trim();
-    let may_end_in_comment = text
-        .rsplit('\n')
-        .next()
-        .is_some_and(|line| line.contains("//"));
-    format!("{text}{}", if may_end_in_comment { "\n" } else { "" })
-}
-
-fn block(statements: &str) -> String {
-    if statements.is_empty() {
-        "{}".to_owned()
-    } else {
-        format!("{{\n    {}\n}}", indent(statements, "    "))
+    /// Code that stands inside a line of ours.
+    pub fn expression(self, code: &Code) -> String {
+        let lines = Lines::of(Self { role: None, ..self }, code);
+        let text = lines.text.trim();
+        let may_end_in_comment = text.rsplit('\n').next().is_some_and(|l| l.contains("//"));
+        format!("{text}{}", if may_end_in_comment { "\n" } else { "" })
     }
 }
 
@@ -95,14 +88,9 @@ fn dedent(text: &str) -> String {
         .to_owned()
 }
 
-/// Whether the code is one backquote term, and so is owned.
-fn is_built(code: &Code) -> bool {
-    matches!(&code.fragments[..], [Fragment::Backquote(term)] if !matches!(term, Term::Host(_)))
-}
-
-struct Lines<'s, 'a, 'm> {
-    scope: &'s Scope<'a, 'm>,
-    context: Context,
+struct Lines<'a> {
+    scope: &'a Scope<'a>,
+    rust: Rust<'a>,
     text: String,
     /// The source that no fragment has been traced to yet.
     rest: Span,
@@ -111,17 +99,27 @@ struct Lines<'s, 'a, 'm> {
     open_comments: usize,
 }
 
-impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
-    fn new(scope: &'s Scope<'a, 'm>, code: &Code, context: Context) -> Self {
-        scope.note_user_code();
-        Self {
-            scope,
-            context,
+impl<'a> Lines<'a> {
+    fn of(rust: Rust<'a>, code: &Code) -> Self {
+        rust.scope.note_user_code();
+        let mut lines = Self {
+            scope: rust.scope,
+            rust,
             text: String::new(),
             rest: code.span,
             place: None,
             open_comments: 0,
-        }
+        };
+        lines.fragments(code);
+        lines
+    }
+
+    /// Whether the code is one backquote term, and so is owned.
+    fn is_built(&self, code: &Code) -> bool {
+        !matches!(
+            self.scope.program.lone_term(code),
+            None | Some(Term::Host(_))
+        )
     }
 
     fn current_line(&self) -> &str {
@@ -145,7 +143,7 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
         }
     }
 
-    fn fragments(&mut self, code: &'a Code) {
+    fn fragments(&mut self, code: &Code) {
         for fragment in &code.fragments {
             match fragment {
                 Fragment::Text(text) => self.user_text(text),
@@ -159,38 +157,39 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
                 }
                 Fragment::Inserted(text) => self.text += text,
                 Fragment::Leave => self.text.extend(["break ", BEFORE_LABEL]),
-                Fragment::Backquote(term) => {
-                    self.place.get_or_insert(self.rest);
-                    self.text += &Body::of_hook(self.scope, self.context).backquote(term);
-                }
-                Fragment::Match(statement) => {
-                    let compiled = Body::of_hook(self.scope, self.context).statement(statement);
-                    self.text += &indent(&compiled, margin(self.current_line()));
-                    self.place = None;
-                    self.skip_to(statement.arms.last().map_or(0, |arm| arm.body.span.end));
+                Fragment::Quote(id) => {
+                    let compiled = (self.rust.quote)(self.rust, *id);
+                    if let Quoted::Match(statement) = &self.scope.program[*id].quoted {
+                        self.text += &indent(&compiled, margin(self.current_line()));
+                        self.place = None;
+                        self.skip_to(statement.arms.last().map_or(0, |arm| arm.body.span.end));
+                    } else {
+                        self.place.get_or_insert(self.rest);
+                        self.text += &compiled;
+                    }
                 }
                 Fragment::Returned(value) => {
-                    let is_make = self.context == Some(Role::Make);
+                    let is_make = self.rust.role == Some(Role::Make);
                     let (variant, own) =
                         (if is_make { "Some(" } else { "Ok(" }, "rt::own::<Self>(");
-                    match is_built(value) {
+                    match self.is_built(value) {
                         true => self.wrap(variant, value, ")"),
                         false => self.wrap(&format!("{variant}{own}"), value, "))"),
                     }
                 }
                 Fragment::Assigned(ty, value) => {
-                    let own = match passing(*ty) {
-                        Passing::Term => format!("rt::own::<{}>(", self.scope.stored(*ty)),
-                        Passing::Text => "rt::own_text(".to_owned(),
-                        Passing::Scalar => "(".to_owned(),
+                    let own = match ty.family() {
+                        Family::Term => format!("rt::own::<{}>(", self.scope.stored(*ty)),
+                        Family::Text => "rt::own_text(".to_owned(),
+                        _ => "(".to_owned(),
                     };
-                    match is_built(value) {
+                    match self.is_built(value) {
                         true => self.wrap(&own, value, ")"),
                         // The value may be another parameter, which must not move away.
                         false => self.wrap(&format!("{own}&("), value, "))"),
                     }
                 }
-                Fragment::Outcome(value) if self.context == Some(Role::Assign) => self.wrap(
+                Fragment::Outcome(value) if self.rust.role == Some(Role::Assign) => self.wrap(
                     "if let Some(__term) = rt::outcome::<Self>(&(",
                     value,
                     ")) { return Ok(__term); }",
@@ -200,7 +199,7 @@ impl<'s, 'a, 'm> Lines<'s, 'a, 'm> {
         }
     }
 
-    fn wrap(&mut self, before: &str, code: &'a Code, after: &str) {
+    fn wrap(&mut self, before: &str, code: &Code, after: &str) {
         self.skip_to(code.span.start);
         self.place.get_or_insert(self.rest);
         self.text.push_str(before);

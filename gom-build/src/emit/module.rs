@@ -1,8 +1,9 @@
 //! A Gom module: its entry in the root file, and its own `mod.rs`.
 
-use super::scope::{Input, Scope, Shared};
+use super::files::{File, HEADER, Includes, ModuleOutput, Options};
+use super::scope::{Scope, Shared};
 use super::writer::Writer;
-use super::{File, HEADER, Includes, ModuleOutput, body, code, constructor, docs, sort};
+use super::{body, docs, sort};
 use crate::model::ModuleId;
 
 /// The revision of gom-rt's hidden interface that the output calls.
@@ -16,104 +17,88 @@ const ALLOWED: &str = "\
 #[allow(unused_parens, unused_qualifications, unused_variables)]
 #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
 
-pub fn emit(input: Input<'_>, id: ModuleId) -> ModuleOutput {
-    let shared = Shared::new(input, id);
-    let names = input.names.module(id);
+pub fn emit(shared: &Shared<'_>, options: &Options) -> ModuleOutput {
+    let id = shared.module.id;
+    let names = shared.names.module(id);
+    let file = |name: &str, out: Writer| File {
+        path: format!("{}/{name}.rs", names.folder),
+        text: out.into_file(),
+    };
     let mut files = Vec::new();
-    for &sort in &input.program[id].sorts {
-        let scope = Scope::new(input, &shared, Some(sort));
-        let out = header(input, &scope, sort::emit(&scope, sort), "");
-        let path = format!("{}/{}.rs", names.folder, input.names.sort(sort).file);
-        files.push(File {
-            path,
-            text: out.into_file(),
-        });
+    for &sort in &shared.program[id].sorts {
+        let scope = Scope::new(shared, Some(sort));
+        let out = header(options, &scope, sort::emit(&scope, sort), &[]);
+        files.push(file(&shared.names.sort(sort).file, out));
     }
-    let scope = Scope::new(input, &shared, None);
-    let globs = input.program[id]
-        .imports
-        .iter()
-        .map(|&other| format!("use {}::*;", scope.module_path(other)));
-    let globs: Vec<_> = globs.collect();
-    let text = header(input, &scope, contents(input, &scope), &globs.join("\n")).into_file();
-    files.push(File {
-        path: format!("{}/mod.rs", names.folder),
-        text,
-    });
+    let (scope, imports) = (Scope::new(shared, None), &shared.program[id].imports);
+    let out = header(options, &scope, contents(options, &scope), imports);
+    files.push(file("mod", out));
     ModuleOutput {
         rust_name: names.rust.clone(),
-        declaration: declaration(input, &scope),
+        declaration: declaration(options, &scope),
         files,
     }
 }
 
 /// Puts before `contents` the imports that it turned out to need. `globs` is for the user's code.
-fn header(input: Input<'_>, scope: &Scope<'_, '_>, contents: Writer, globs: &str) -> Writer {
+fn header(options: &Options, scope: &Scope<'_>, contents: Writer, globs: &[ModuleId]) -> Writer {
     let mut out = Writer::default();
     out.verbatim(HEADER);
     out.gap();
-    out.verbatim(&format!("use {}::__private as rt;", input.options.runtime));
-    scope
-        .imports()
-        .iter()
-        .map(String::as_str)
-        .chain(globs.lines())
-        .for_each(|line| out.verbatim(line));
+    out.verbatim(&format!("use {}::__private as rt;", options.runtime));
+    let glob = |&other: &ModuleId| format!("use {}::*;", scope.module_path(other));
+    for line in scope.imports().into_iter().chain(globs.iter().map(glob)) {
+        out.verbatim(&line);
+    }
     out.gap();
     out.append(contents);
     out
 }
 
-fn declaration(input: Input<'_>, scope: &Scope<'_, '_>) -> String {
-    let (module, names) = (
-        &input.program[scope.module.id],
-        input.names.module(scope.module.id),
-    );
-    let (runtime, version) = (&input.options.runtime, env!("CARGO_PKG_VERSION"));
+fn declaration(options: &Options, scope: &Scope<'_>) -> String {
+    let id = scope.module.id;
+    let (module, names) = (&scope.program[id], scope.names.module(id));
+    let (runtime, version) = (&options.runtime, env!("CARGO_PKG_VERSION"));
     let mut out = Writer::default();
-    out.verbatim(&format!(
-        "{runtime}::__private::require!({RUNTIME_REVISION}, {version:?});"
-    ));
+    let check = format!("{runtime}::__private::require!({RUNTIME_REVISION}, {version:?});");
+    out.verbatim(&check);
     out.gap();
-    let file = docs::code_span(input.sources.location(module.span).file);
-    docs::write(
-        &mut out,
-        module.doc.as_deref(),
-        &format!("The Gom module `{}`, from {file}.", module.name),
-    );
-    docs::derived_rules(&mut out, input.program, scope.module.id);
+    let file = docs::code_span(scope.sources.location(module.span).file);
+    let own = format!("The Gom module `{}`, from {file}.", module.name);
+    docs::write(&mut out, module.doc.as_deref(), &own);
+    docs::derived_rules(&mut out, scope.program, scope.module.id);
     out.verbatim(ALLOWED);
     out.open(&format!("pub mod {}", names.rust));
-    out.verbatim(&include(input, "", &format!("{}/mod.rs", names.folder)));
+    out.verbatim(&include(options, "", &format!("{}/mod.rs", names.folder)));
     out.close();
     out.into_file()
 }
 
-fn contents<'a>(input: Input<'a>, scope: &Scope<'a, '_>) -> Writer {
-    let module = &input.program[scope.module.id];
-    let folder = format!("{}/", input.names.module(scope.module.id).folder);
+fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
+    let module = &scope.program[scope.module.id];
+    let folder = format!("{}/", scope.names.module(scope.module.id).folder);
     let mut out = Writer::default();
     for &id in &module.sorts {
-        let names = input.names.sort(id);
+        let names = scope.names.sort(id);
         out.open(&format!("mod {}", names.submodule));
-        out.verbatim(&include(input, &folder, &format!("{}.rs", names.file)));
+        out.verbatim(&include(options, &folder, &format!("{}.rs", names.file)));
         out.close();
-        let functions = input.program[id]
-            .operators
-            .iter()
-            .flat_map(|&id| constructor::functions(scope, id));
         let types = [&*names.ty, &*names.view];
-        // One `use` brings both the type and the function of a name.
-        let functions = functions.filter(|function| !types.contains(function));
-        re_export(
-            &mut out,
-            &names.submodule,
-            types.into_iter().chain(functions),
-        );
+        let mut items = types.to_vec();
+        for &operator in &scope.program[id].operators {
+            // One `use` brings both the type and the function of a name.
+            items.extend(
+                scope
+                    .names
+                    .functions(operator)
+                    .filter(|name| !types.contains(name)),
+            );
+        }
+        re_export(&mut out, &names.submodule, &items);
         out.gap();
     }
     for item in &module.items {
-        out.verbatim(&code::items(scope, item));
+        out.verbatim(&body::rust(scope, None).statements(item));
         out.gap();
     }
     body::write_grounds(scope, &mut out);
@@ -121,21 +106,16 @@ fn contents<'a>(input: Input<'a>, scope: &Scope<'a, '_>) -> Writer {
 }
 
 /// Names each item, so that one of the user's with the same name is an error and does not hide it.
-fn re_export<'a>(out: &mut Writer, submodule: &str, items: impl Iterator<Item = &'a str>) {
+fn re_export(out: &mut Writer, submodule: &str, items: &[&str]) {
+    let line = format!("pub use self::{submodule}::{{{}}};", items.join(", "));
+    if line.len() <= 100 {
+        return out.verbatim(&line);
+    }
     let mut lines = vec![String::new()];
-    for item in items {
+    for &item in items {
         match lines.last_mut() {
             Some(line) if line.len() + item.len() < 94 => line.extend([item, ", "]),
             _ => lines.push(format!("{item}, ")),
-        }
-    }
-    if let [line] = &lines[..] {
-        let line = format!(
-            "pub use self::{submodule}::{{{}}};",
-            line.trim_end_matches([',', ' '])
-        );
-        if line.len() <= 100 {
-            return out.verbatim(&line);
         }
     }
     out.verbatim(&format!("pub use self::{submodule}::{{"));
@@ -145,8 +125,8 @@ fn re_export<'a>(out: &mut Writer, submodule: &str, items: impl Iterator<Item = 
 }
 
 /// Includes `file` from a file in `folder`.
-fn include(input: Input<'_>, folder: &str, file: &str) -> String {
-    match &input.options.includes {
+fn include(options: &Options, folder: &str, file: &str) -> String {
+    match &options.includes {
         Includes::OutDir(root) => {
             let path = format!("/{root}/{folder}{file}").replace("//", "/");
             format!("include!(concat!(env!(\"OUT_DIR\"), {path:?}));")

@@ -1,373 +1,153 @@
 //! A sort's file: its type, its view, its accessors, and then its constructors and their steps.
 
-use super::scope::{Call, Scope};
-use super::syntax::{self, Passing, commas, passing};
+use super::scope::Scope;
+use super::syntax::{self, commas};
 use super::writer::Writer;
-use super::{code, constructor, docs, steps};
-use crate::model::{Arity, Constructor, OperatorId, SortId, Step};
-use crate::names::{SlotNames, SortNames};
+use super::{accessors, body, constructor, docs, steps};
+use crate::lower::{self, Call};
+use crate::model::{Arity, Constructor, Family, SortId, Step, Type};
+use crate::names::SortNames;
 
-pub fn emit(scope: &Scope<'_, '_>, id: SortId) -> Writer {
-    let sort = &scope.program[id];
-    let mut file = SortFile {
-        scope,
-        id,
-        names: scope.names.sort(id),
-        out: Writer::default(),
+pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
+    let (sort, ty, rust) = (&scope.program[id], scope.sort(id), body::rust(scope, None));
+    let out = &mut Writer::default();
+    declaration(scope, id, out);
+    let borrows = |constructor| {
+        scope
+            .slots(constructor)
+            .iter()
+            .any(|slot| !slot.1.is_scalar())
     };
-    file.declaration();
-    file.view_type();
-    file.methods();
-    let mut out = file.out;
+    let borrows = scope.program.constructors_of(id).into_iter().any(borrows);
+    view_type(scope, id, if borrows { "<'a>" } else { "" }, out);
+    out.open(&format!("impl {ty}"));
+    view(scope, id, if borrows { "<'_>" } else { "" }, out);
+    accessors::emit(scope, id, out);
+    for method in &sort.methods {
+        out.gap();
+        out.verbatim(&rust.statements(method));
+    }
+    out.close();
+    out.gap();
     for marker in &sort.traits {
-        out.verbatim(&format!(
-            "impl {} for {} {{}}",
-            code::expression(scope, marker),
-            scope.sort(id)
-        ));
+        out.verbatim(&format!("impl {} for {ty} {{}}", rust.expression(marker)));
         out.gap();
     }
-    for &operator in &sort.operators {
-        constructor::emit(scope, operator, &mut out);
-    }
-    steps::emit(scope, id, &mut out);
-    out
+    (sort.operators.iter()).for_each(|&operator| constructor::emit(scope, operator, out));
+    steps::emit(scope, id, out);
+    std::mem::take(out)
 }
 
-struct SortFile<'s, 'a, 'm> {
-    scope: &'s Scope<'a, 'm>,
-    id: SortId,
-    names: &'a SortNames,
-    out: Writer,
+fn declaration(scope: &Scope<'_>, id: SortId, out: &mut Writer) {
+    let (sort, SortNames { ty, view, .. }) = (&scope.program[id], scope.names.sort(id));
+    let (name, module) = (&sort.name, &scope.program[sort.module].name);
+    let place = docs::code_span(&scope.location(sort.span));
+    let own = format!("The sort `{name}`, from {place}. [`enum@{view}`] lists its operators.");
+    docs::write(out, sort.doc.as_deref(), &own);
+    out.verbatim("#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]\n#[repr(transparent)]");
+    out.block(&format!("pub struct {ty}"), "raw: rt::Raw<Self>,");
+    out.gap();
+    out.open("rt::sort!");
+    out.verbatim(&format!("{ty} = {module:?}.{name:?};"));
+    for constructor in scope.program.constructors_of(id) {
+        describe(scope, constructor, out);
+    }
+    out.close();
+    out.gap();
 }
 
-impl<'a> SortFile<'_, 'a, '_> {
-    fn operators(&self) -> &'a [OperatorId] {
-        &self.scope.program[self.id].operators
-    }
-
-    fn declaration(&mut self) {
-        let (program, SortNames { ty, view, .. }) = (self.scope.program, self.names);
-        let sort = &program[self.id];
-        let place = docs::code_span(&self.scope.location(sort.span));
-        let own = format!(
-            "The sort `{}`, from {place}. [`enum@{view}`] lists its operators.",
-            sort.name
-        );
-        docs::write(&mut self.out, sort.doc.as_deref(), &own);
-        self.out
-            .verbatim("#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]");
-        self.out.verbatim("#[repr(transparent)]");
-        self.out.open(&format!("pub struct {ty}"));
-        self.out.line("raw: rt::Raw<Self>,");
-        self.out.close();
-        self.out.gap();
-        self.out.open("rt::sort!");
-        self.out.verbatim(&format!(
-            "{ty} = {:?}.{:?};",
-            program[sort.module].name, sort.name
-        ));
-        for constructor in self
-            .operators()
-            .iter()
-            .flat_map(|&id| constructor::of(program, id))
-        {
-            self.describe(constructor);
+/// One constructor's entry in `sort!`.
+fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
+    let (program, operator) = (scope.program, &scope.program[constructor.operator()]);
+    let (name, constant) = (
+        &operator.name,
+        &scope.names.constructor(constructor).constant,
+    );
+    let theory = (operator.make.main.iter()).find(|step| matches!(step, Step::Theory(_)));
+    let kind = match (constructor, theory) {
+        (Constructor::Fixed(_), _) => format!("fixed({name:?})"),
+        (Constructor::Empty(_), _) => format!("empty({name:?})"),
+        (Constructor::Cons(id), Some(Step::Theory(theory))) => {
+            let (kind, place) = (theory.kind, lower::theory_place(program, id));
+            format!("theory({name:?}, rt::Theory::{kind:?}, rt::Place::{place:?})")
         }
-        self.out.close();
-        self.out.gap();
+        (Constructor::Cons(_), _) => format!("cons({name:?})"),
+    };
+    let (locals, slots) = (scope.names.locals(constructor), scope.slots(constructor));
+    let types: Vec<_> = slots.iter().map(|slot| scope.stored(slot.1)).collect();
+    let entry = format!("{constant}: {} = {kind}", syntax::slots(&types));
+    if scope.call(constructor) == Call::Raw {
+        return out.line(&(entry + ";"));
     }
+    let call = scope.run_steps(constructor, &commas(locals));
+    let steps = format!("=> |{}| {call};", syntax::slots(locals));
+    if entry.len() + steps.len() < 95 {
+        return out.line(&format!("{entry} {steps}"));
+    }
+    out.line(&entry);
+    out.line(&format!("    {steps}"));
+}
 
-    /// One constructor's entry in `sort!`.
-    fn describe(&mut self, constructor: Constructor) {
-        let (scope, names) = (self.scope, self.scope.names.constructor(constructor));
-        let operator = &scope.program[constructor.operator()];
-        let name = &operator.name;
-        let theory = operator.make.main.iter().find_map(|step| match step {
-            Step::Theory(theory) => Some(theory.kind),
-            _ => None,
-        });
-        let kind = match (constructor, theory) {
-            (Constructor::Fixed(_), _) => format!("fixed({name:?})"),
-            (Constructor::Empty(_), _) => format!("empty({name:?})"),
-            (Constructor::Cons(_), None) => format!("cons({name:?})"),
-            (Constructor::Cons(id), Some(theory)) => {
-                format!(
-                    "theory({name:?}, rt::Theory::{theory:?}, rt::Place::{:?})",
-                    scope.theory_place(id)
-                )
-            }
+fn view_type(scope: &Scope<'_>, id: SortId, lifetime: &str, out: &mut Writer) {
+    let SortNames { ty, view, .. } = scope.names.sort(id);
+    let doc = format!("[`struct@{ty}`], which [`{ty}::view`] returns");
+    out.verbatim(&format!("/// The operator and the slots of a {doc}."));
+    out.verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
+    out.open(&format!("pub enum {view}{lifetime}"));
+    for &id in &scope.program[id].operators {
+        let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
+        let declaration = format!("`{}`", constructor::declaration(scope, id));
+        docs::write(out, operator.doc.as_deref(), &declaration);
+        let fields = match &operator.arity {
+            Arity::Fixed(slots) => commas(slots.iter().map(|slot| scope.exposed(slot.ty, "'a "))),
+            Arity::Variadic(ty) if ty.family() == Family::Text => "rt::List<'a, str>".to_owned(),
+            Arity::Variadic(element) => format!("rt::List<'a, {}>", scope.stored(*element)),
         };
-        let types: Vec<_> = scope
-            .program
-            .argument_types(constructor)
-            .into_iter()
-            .map(|ty| scope.stored(ty))
-            .collect();
-        let entry = format!("{}: {} = {kind}", names.constant, syntax::slots(&types));
-        if scope.call(constructor) == Call::Raw {
-            return self.out.line(&(entry + ";"));
-        }
-        let locals = scope.names.locals(constructor);
-        let steps = format!(
-            "=> |{}| {};",
-            syntax::slots(locals),
-            scope.run_steps(constructor, &commas(locals))
-        );
-        if entry.len() + steps.len() < 95 {
-            return self.out.line(&format!("{entry} {steps}"));
-        }
-        self.out.line(&entry);
-        self.out.line(&format!("    {steps}"));
+        out.line(&format!("{variant}({fields}),").replace("(),", ","));
     }
-
-    fn view_borrows(&self) -> bool {
-        self.operators()
-            .iter()
-            .any(|&id| match &self.scope.program[id].arity {
-                Arity::Fixed(slots) => slots.iter().any(|slot| passing(slot.ty) != Passing::Scalar),
-                Arity::Variadic(_) => true,
-            })
-    }
-
-    fn view_type(&mut self) {
-        let (scope, SortNames { ty, view, .. }) = (self.scope, self.names);
-        self.out.verbatim(&format!(
-            "/// The operator and the slots of a [`struct@{ty}`], which [`{ty}::view`] returns."
-        ));
-        self.out
-            .verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
-        let lifetime = if self.view_borrows() { "<'a>" } else { "" };
-        self.out.open(&format!("pub enum {view}{lifetime}"));
-        for &id in self.operators() {
-            let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
-            docs::write(
-                &mut self.out,
-                operator.doc.as_deref(),
-                &format!("`{}`", constructor::declaration(scope, id)),
-            );
-            let fields = match &operator.arity {
-                Arity::Fixed(slots) => {
-                    commas(slots.iter().map(|slot| scope.exposed(slot.ty, "'a ")))
-                }
-                Arity::Variadic(element) if passing(*element) == Passing::Text => {
-                    "rt::List<'a, str>".to_owned()
-                }
-                Arity::Variadic(element) => format!("rt::List<'a, {}>", scope.stored(*element)),
-            };
-            self.out.line(&(with_fields(variant, &fields) + ","));
-        }
-        self.out.close();
-        self.out.gap();
-        self.out
-            .line(&format!("rt::anchor!({ty}, {view}{lifetime});"));
-        self.out.gap();
-    }
-
-    fn methods(&mut self) {
-        self.out.open(&format!("impl {}", self.names.ty));
-        self.view();
-        for &id in self.operators() {
-            self.test(id);
-        }
-        for slot in &self.names.slots {
-            self.getter(slot);
-            self.setter(slot);
-        }
-        for method in &self.scope.program[self.id].methods {
-            self.out.gap();
-            self.out.verbatim(&code::items(self.scope, method));
-        }
-        self.out.close();
-        self.out.gap();
-    }
-
-    fn open_method(&mut self, doc: &str, signature: &str) {
-        self.out.gap();
-        self.out.verbatim(&format!("/// {doc}\n#[inline]"));
-        self.out.open(&format!("pub fn {signature}"));
-    }
-
-    fn view(&mut self) {
-        let (scope, view) = (self.scope, &self.names.view);
-        let signature = format!(
-            "view(&self) -> {view}{}",
-            if self.view_borrows() { "<'_>" } else { "" }
-        );
-        self.open_method("The operator and the slots, to match on.", &signature);
-        self.out.open("match rt::tag(self)");
-        let mut tag = 0;
-        for (position, &id) in self.operators().iter().enumerate() {
-            let names = scope.names.operator(id);
-            let variant = format!("{view}::{}", names.variant);
-            let constant = &scope.names.constructor(Constructor::Fixed(id)).constant;
-            let tags = tag..tag + constructor::of(scope.program, id).count();
-            tag = tags.end;
-            let arm = match tags.len() {
-                _ if position + 1 == self.operators().len() => "_ =>".to_owned(),
-                1 => format!("{} =>", tags.start),
-                _ => format!("{} | {} =>", tags.start, tags.start + 1),
-            };
-            match &scope.program[id].arity {
-                Arity::Variadic(_) => self
-                    .out
-                    .line(&format!("{arm} {variant}(Self::{constant}.view(self)),")),
-                Arity::Fixed(slots) => match &slots[..] {
-                    [] => self.out.line(&format!("{arm} {variant},")),
-                    [only] => {
-                        let value =
-                            syntax::exposed(&format!("Self::{constant}.slots(self)"), only.ty);
-                        self.out.line(&format!("{arm} {variant}({value}),"));
-                    }
-                    _ => {
-                        self.out.open(&arm);
-                        self.out.line(&format!(
-                            "let {} = Self::{constant}.slots(self);",
-                            syntax::slots(&names.locals)
-                        ));
-                        let values = names
-                            .locals
-                            .iter()
-                            .zip(slots)
-                            .map(|(local, slot)| syntax::exposed(local, slot.ty));
-                        self.out.line(&format!("{variant}({})", commas(values)));
-                        self.out.close();
-                    }
-                },
-            }
-        }
-        if self.operators().is_empty() {
-            self.out
-                .line("_ => unreachable!(\"the sort has no operator\"),");
-        }
-        self.out.close();
-        self.out.close();
-    }
-
-    fn test(&mut self, id: OperatorId) {
-        let operator = &self.scope.program[id];
-        let signature = format!("{}(&self) -> bool", self.scope.names.operator(id).test);
-        self.open_method(
-            &format!("Whether the operator is `{}`.", operator.name),
-            &signature,
-        );
-        let method = if let Arity::Variadic(_) = operator.arity {
-            "is_list"
-        } else {
-            "is"
-        };
-        let constant = &self
-            .scope
-            .names
-            .constructor(Constructor::Fixed(id))
-            .constant;
-        self.out.line(&format!("Self::{constant}.{method}(self)"));
-        self.out.close();
-    }
-
-    fn is_total(&self, slot: &SlotNames) -> bool {
-        slot.operators.len() == self.operators().len()
-    }
-
-    /// The result of an accessor, which is optional unless every operator has the slot.
-    fn result(&self, slot: &SlotNames, ty: &str) -> String {
-        if self.is_total(slot) {
-            ty.to_owned()
-        } else {
-            self.scope.option(ty)
-        }
-    }
-
-    /// Which operators have the slot, for a doc comment.
-    fn owners(&self, slot: &SlotNames) -> String {
-        match &slot.operators[..] {
-            _ if self.is_total(slot) => String::new(),
-            few if few.len() <= 4 => {
-                let names: Vec<_> = few
-                    .iter()
-                    .map(|&id| self.scope.program[id].name.as_str())
-                    .collect();
-                format!(", if the operator is `{}`", names.join("` or `"))
-            }
-            _ => ", if the operator has it".to_owned(),
-        }
-    }
-
-    fn getter(&mut self, slot: &SlotNames) {
-        let signature = format!(
-            "{}(&self) -> {}",
-            slot.getter,
-            self.result(slot, &self.scope.exposed(slot.ty, ""))
-        );
-        self.open_method(
-            &format!("The slot `{}`{}.", slot.gom, self.owners(slot)),
-            &signature,
-        );
-        self.arms(slot, |local| local == slot.getter, |_| slot.getter.clone());
-    }
-
-    fn setter(&mut self, slot: &SlotNames) {
-        let (scope, result) = (self.scope, self.result(slot, "Self"));
-        let signature = format!(
-            "{}(&self, {}: {}) -> {result}",
-            slot.setter,
-            slot.getter,
-            scope.parameter(slot.ty)
-        );
-        let doc = format!(
-            "The canonical term with another `{}`{}.",
-            slot.gom,
-            self.owners(slot)
-        );
-        self.open_method(&(doc + "\n#[must_use]"), &signature);
-        self.arms(
-            slot,
-            |local| local != slot.getter,
-            |id| {
-                let names = scope.names.operator(id);
-                format!("self::{}({})", names.function, commas(&names.locals))
-            },
-        );
-    }
-
-    /// The body of an accessor: an arm for each operator that has the slot.
-    fn arms(
-        &mut self,
-        slot: &SlotNames,
-        binds: impl Fn(&str) -> bool,
-        value: impl Fn(OperatorId) -> String,
-    ) {
-        self.out.open("match self.view()");
-        for &id in &slot.operators {
-            let names = self.scope.names.operator(id);
-            let fields = commas(
-                names
-                    .locals
-                    .iter()
-                    .map(|local| if binds(local) { local } else { "_" }),
-            );
-            let value = if self.is_total(slot) {
-                value(id)
-            } else {
-                format!("Some({})", value(id))
-            };
-            self.out.line(&format!(
-                "{}::{}({fields}) => {value},",
-                self.names.view, names.variant
-            ));
-        }
-        if !self.is_total(slot) {
-            self.out.line("_ => None,");
-        }
-        self.out.close();
-        self.out.close();
-    }
+    out.close();
+    out.gap();
+    out.line(&format!("rt::anchor!({ty}, {view}{lifetime});"));
+    out.gap();
 }
 
-fn with_fields(variant: &str, fields: &str) -> String {
-    if fields.is_empty() {
-        variant.to_owned()
-    } else {
-        format!("{variant}({fields})")
+fn view(scope: &Scope<'_>, sort: SortId, lifetime: &str, out: &mut Writer) {
+    let (view, operators) = (&scope.names.sort(sort).view, &scope.program[sort].operators);
+    out.verbatim("/// The operator and the slots, to match on.\n#[inline]");
+    out.open(&format!("pub fn view(&self) -> {view}{lifetime}"));
+    out.open("match rt::tag(self)");
+    let mut tag = 0;
+    for id in operators {
+        let (names, built) = (scope.names.operator(*id), Constructor::Fixed(*id));
+        let variant = format!("{view}::{}", names.variant);
+        let op = format!("Self::{}", scope.names.constructor(built).constant);
+        let is_list = matches!(scope.program[*id].arity, Arity::Variadic(_));
+        let arm = match is_list {
+            _ if operators.last() == Some(id) => "_ =>".to_owned(),
+            false => format!("{tag} =>"),
+            true => format!("{tag} | {} =>", tag + 1),
+        };
+        tag += 1 + usize::from(is_list);
+        match scope.slots(built)[..] {
+            _ if is_list => out.line(&format!("{arm} {variant}({op}.view(self)),")),
+            [] => out.line(&format!("{arm} {variant},")),
+            [(_, only)] => {
+                let value = syntax::exposed(&format!("{op}.slots(self)"), only);
+                out.line(&format!("{arm} {variant}({value}),"));
+            }
+            ref slots => {
+                let fields = syntax::slots(&names.locals);
+                let value = |&(local, ty): &(&str, Type)| syntax::exposed(local, ty);
+                out.open(&arm);
+                out.line(&format!("let {fields} = {op}.slots(self);"));
+                out.line(&format!("{variant}({})", commas(slots.iter().map(value))));
+                out.close();
+            }
+        }
     }
+    if operators.is_empty() {
+        out.line("_ => unreachable!(\"the sort has no operator\"),");
+    }
+    out.close();
+    out.close();
 }

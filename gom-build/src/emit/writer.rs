@@ -116,10 +116,6 @@ impl Writer {
         self.text.push_str(&other.text);
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.text.is_empty()
-    }
-
     /// The text, to be put inside other text.
     pub fn into_fragment(self) -> String {
         self.text

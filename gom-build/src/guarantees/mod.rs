@@ -95,7 +95,7 @@ impl Context {
 }
 
 /// Adds the steps for `claims` to the program. Returns errors, or else warnings.
-pub fn establish(program: &mut Program, claims: &Claims) -> Vec<Diagnostic> {
+pub fn prove(program: &mut Program, claims: &Claims) -> Vec<Diagnostic> {
     let foreign = claims
         .foreign
         .iter()
@@ -113,7 +113,7 @@ pub fn establish(program: &mut Program, claims: &Claims) -> Vec<Diagnostic> {
             claims
                 .convergent
                 .iter()
-                .filter_map(|block| prove(program, context, block).err())
+                .filter_map(|block| prove_convergent(program, context, block).err())
                 .flatten(),
         );
     }
@@ -125,7 +125,7 @@ pub fn establish(program: &mut Program, claims: &Claims) -> Vec<Diagnostic> {
     }
 }
 
-fn prove(
+fn prove_convergent(
     program: &Program,
     context: &Context,
     block: &ConvergentBlock,

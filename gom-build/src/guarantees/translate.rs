@@ -1,7 +1,7 @@
 //! Between Gom's rules and first-order ones.
 
 use crate::model::{
-    self, Constructor, Literal, ModuleId, OperatorId, Pattern, Program, Rule, VariableId,
+    self, Builtin, Constructor, Literal, ModuleId, OperatorId, Pattern, Program, Rule, VariableId,
 };
 use crate::rewriting::{Budget, Equation, Exhausted, Symbol, SymbolInfo, Term, Unifier};
 use std::collections::HashMap;
@@ -138,13 +138,9 @@ pub fn variable_name(variable: usize) -> String {
 
 fn show_literal(literal: &Literal) -> String {
     match literal {
-        Literal::Int(value) => value.to_string(),
-        Literal::Long(value) => format!("{value}L"),
-        Literal::Char(value) => format!("{value:?}"),
-        Literal::Boolean(value) => format!("{value}()"),
-        Literal::Float(bits) => format!("{:?}", f32::from_bits(*bits)),
-        Literal::Double(bits) => format!("{:?}", f64::from_bits(*bits)),
-        Literal::String(value) => format!("{value:?}"),
+        Literal::Integer(Builtin::Long, _) => format!("{literal}L"),
+        Literal::Boolean(_) => format!("{literal}()"),
+        _ => literal.to_string(),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The user's Rust, cut where the emitter has to put something in.
 
-use super::{Condition, Pattern, Term, Type, VariableId};
+use super::{Condition, ModuleId, Pattern, QuoteId, Term, Type, VariableId};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -20,6 +20,8 @@ pub struct Hook {
 pub struct Code {
     pub span: Span,
     pub fragments: Vec<Fragment>,
+    /// The variables of its own rule or arm that it mentions, in code or in a format string.
+    pub variables: Vec<VariableId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -30,9 +32,7 @@ pub enum Fragment {
     Verbatim(String),
     /// Text that the user did not write: a `&`, a type, or a variable's name in Rust.
     Inserted(String),
-    /// A backquote term, or `realMake(...)` or `make_op(...)` without the backquote. It is an owned value.
-    Backquote(Term),
-    Match(Match),
+    Quote(QuoteId),
     /// The owned or borrowed term after a `return` that leaves a `make` hook.
     Returned(Code),
     /// The owned or borrowed value that a hook assigns to a term or string parameter.
@@ -44,27 +44,41 @@ pub enum Fragment {
     Leave,
 }
 
+/// Gom inside Rust.
+#[derive(Debug)]
+pub struct Quote {
+    pub module: ModuleId,
+    /// The header of the hook, or the item, that it is in.
+    pub owner: Span,
+    pub quoted: Quoted,
+}
+
+#[derive(Debug)]
+pub enum Quoted {
+    /// A backquote term, or `realMake(...)` or `make_op(...)` without the backquote. It is owned.
+    Term(Term),
+    Match(Match),
+}
+
 /// `%match`, which is a statement.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug)]
 pub struct Match {
     pub subjects: Vec<Subject>,
     pub arms: Vec<Arm>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug)]
 pub struct Subject {
     pub ty: Type,
     pub term: Term,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug)]
 pub struct Arm {
     /// The text before the arrow.
     pub span: Span,
     /// One for each subject, or none: `p || c` is kept as the condition `p << subject || c`.
     pub patterns: Vec<Pattern>,
     pub condition: Option<Condition>,
-    /// The bound variables that the body mentions, in code or in a format string.
-    pub bindings: Vec<VariableId>,
     pub body: Code,
 }

@@ -7,6 +7,7 @@ mod laws;
 mod rules;
 mod signature;
 
+pub use builtin::*;
 pub use code::*;
 pub use laws::*;
 pub use rules::*;
@@ -19,6 +20,7 @@ pub struct Program {
     pub sorts: Vec<Sort>,
     pub operators: Vec<Operator>,
     pub variables: Vec<Variable>,
+    pub quotes: Vec<Quote>,
 }
 
 macro_rules! arenas {
@@ -54,6 +56,7 @@ arenas! {
     SortId => sorts: Sort, sort_ids;
     OperatorId => operators: Operator, operator_ids;
     VariableId => variables: Variable, variable_ids;
+    QuoteId => quotes: Quote, quote_ids;
 }
 
 impl Program {
@@ -70,6 +73,41 @@ impl Program {
     pub fn operators_of(&self, module: ModuleId) -> impl Iterator<Item = OperatorId> {
         let sorts = self[module].sorts.iter();
         sorts.flat_map(|&sort| self[sort].operators.iter().copied())
+    }
+
+    /// An operator's constructors, in the order of their tags.
+    pub fn constructors(&self, id: OperatorId) -> Vec<Constructor> {
+        match self[id].arity {
+            Arity::Fixed(_) => vec![Constructor::Fixed(id)],
+            Arity::Variadic(_) => vec![Constructor::Empty(id), Constructor::Cons(id)],
+        }
+    }
+
+    pub fn constructors_of(&self, sort: SortId) -> Vec<Constructor> {
+        let operators = self[sort].operators.iter();
+        operators.flat_map(|&id| self.constructors(id)).collect()
+    }
+
+    pub fn type_name(&self, ty: Type) -> &str {
+        match ty {
+            Type::Sort(sort) => &self[sort].name,
+            Type::Builtin(builtin) => builtin.name(),
+        }
+    }
+
+    pub fn type_built(&self, constructor: Constructor) -> Type {
+        Type::Sort(self[constructor.operator()].sort)
+    }
+
+    /// The backquote term that is all of `code`.
+    pub fn lone_term(&self, code: &Code) -> Option<&Term> {
+        let [Fragment::Quote(id)] = code.fragments[..] else {
+            return None;
+        };
+        match &self[id].quoted {
+            Quoted::Term(term) => Some(term),
+            Quoted::Match(_) => None,
+        }
     }
 
     pub fn steps(&self, constructor: Constructor) -> &Steps {

@@ -1,6 +1,6 @@
 //! Patterns, terms and conditions, which rules and `%match` share.
 
-use super::{Code, Constructor, OperatorId, Type, VariableId};
+use super::{Code, Constructor, Literal, OperatorId, Type, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -70,18 +70,6 @@ pub enum ListItem {
     Slice(Pattern),
 }
 
-/// A value of the type that its place expects. Reals are kept as bits.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Literal {
-    Int(i32),
-    Long(i64),
-    Char(char),
-    Boolean(bool),
-    Float(u32),
-    Double(u64),
-    String(String),
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
     /// A variable of the same rule, or in a condition, of the same arm.
@@ -102,6 +90,15 @@ pub enum Piece {
     Splice(Term),
     /// Rust code in a list whose elements are of another sort: its type decides between the two.
     ByType(Code),
+}
+
+impl Piece {
+    pub fn term(&self) -> Option<&Term> {
+        match self {
+            Self::Element(term) | Self::Splice(term) => Some(term),
+            Self::ByType(_) => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -132,4 +129,10 @@ pub enum Relation {
     LessOrEqual,
     Greater,
     GreaterOrEqual,
+}
+
+impl Relation {
+    pub fn symbol(self) -> &'static str {
+        ["==", "!=", "<", "<=", ">", ">="][self as usize]
+    }
 }

@@ -1,6 +1,6 @@
 //! Modules, sorts, operators, and the steps that construction runs.
 
-use super::{Code, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term};
+use super::{Builtin, Code, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term};
 use crate::source::Span;
 
 /// The most slots that one operator may have: a node counts them in a byte.
@@ -69,19 +69,6 @@ pub enum Type {
     Builtin(Builtin),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Builtin {
-    Int,
-    Long,
-    Char,
-    Boolean,
-    Float,
-    Double,
-    String,
-    ATerm,
-    ATermList,
-}
-
 /// A kind of node, and the function that builds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Constructor {
@@ -109,6 +96,11 @@ pub struct Steps {
 }
 
 impl Steps {
+    /// Whether something runs around the main steps.
+    pub fn is_wrapped(&self) -> bool {
+        self.memo || !self.before.is_empty() || !self.after.is_empty()
+    }
+
     /// Every rule, in the order they are tried.
     pub fn rules(&self) -> impl Iterator<Item = &Rule> {
         self.main.iter().flat_map(|step| match step {

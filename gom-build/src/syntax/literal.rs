@@ -2,7 +2,7 @@
 
 use std::str::Chars;
 
-use crate::model::{Builtin, Literal};
+use crate::model::{Builtin, Family, Literal, Type};
 
 pub enum Problem {
     /// The literal is of this sort, which is not the expected one.
@@ -28,38 +28,41 @@ pub fn natural_sort(text: &str) -> Builtin {
 
 /// The literal's value in the sort that its place expects. A number widens; nothing else converts.
 pub fn value(text: &str, expected: Option<Builtin>) -> Result<Literal, Problem> {
-    use Builtin::{Char, Double, Float, Int, Long, String};
     let natural = natural_sort(text);
     let sort = expected.unwrap_or(natural);
     let not_a_number = Problem::Malformed("this is not a number");
-    let too_large = Problem::OutOfRange(sort);
-    match (natural, sort) {
-        (String, String) => unescape(text).map(Literal::String),
-        (Char, Char) => (unescape(text)?.parse().map(Literal::Char))
+    let families = [natural, sort].map(|sort| Type::Builtin(sort).family());
+    match families {
+        [Family::Text, Family::Text] => unescape(text).map(Literal::String),
+        [Family::Char, Family::Char] => (unescape(text)?.parse().map(Literal::Char))
             .map_err(|_| Problem::Malformed("a `char` is exactly one character")),
-        (Long, Int) if text.ends_with(['l', 'L']) => Err(Problem::Sort(Long)),
-        (Int | Long, Int | Long) => {
-            let value =
-                integer(text.strip_suffix(['l', 'L']).unwrap_or(text)).ok_or(not_a_number)?;
-            let literal = match sort {
-                Int => value.try_into().map(Literal::Int),
-                _ => value.try_into().map(Literal::Long),
-            };
-            literal.map_err(|_| too_large)
+        [Family::Signed { .. }, Family::Signed { bits }] => {
+            let digits = text.strip_suffix(['l', 'L']);
+            if digits.is_some() && sort != natural {
+                return Err(Problem::Sort(natural));
+            }
+            let value = integer(digits.unwrap_or(text)).ok_or(not_a_number)?;
+            let fits = matches!(value >> (bits - 1), 0 | -1);
+            fits.then_some(Literal::Integer(sort, value))
+                .ok_or(Problem::OutOfRange(sort))
         }
-        (Int | Long | Float | Double, _) => {
+        [Family::Signed { .. } | Family::Real { .. }, family] => {
             let digits = text
                 .strip_suffix(['l', 'L', 'f', 'F', 'd', 'D'])
                 .unwrap_or(text);
             let parsed = digits.replace('_', "").parse().ok();
             let value: f64 =
                 (integer(text).map(|value| value as f64).or(parsed)).ok_or(not_a_number)?;
-            match sort {
-                Double if value.is_finite() => Ok(Literal::Double(value.to_bits())),
-                Float if (value as f32).is_finite() => Ok(Literal::Float((value as f32).to_bits())),
-                Double | Float => Err(too_large),
-                _ => Err(Problem::Sort(natural)),
-            }
+            let value = match family {
+                Family::Real { bits: 32 } => f64::from(value as f32),
+                Family::Real { .. } => value,
+                _ => return Err(Problem::Sort(natural)),
+            };
+            let literal = Literal::Real(sort, value.to_bits());
+            value
+                .is_finite()
+                .then_some(literal)
+                .ok_or(Problem::OutOfRange(sort))
         }
         _ => Err(Problem::Sort(natural)),
     }

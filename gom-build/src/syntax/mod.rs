@@ -11,6 +11,7 @@ mod layout;
 mod lexer;
 pub mod literal;
 pub mod rust;
+pub mod spelling;
 pub mod statements;
 
 use std::collections::HashSet;

@@ -1,7 +1,7 @@
 //! How the Rust in hooks is cut up.
 
 use super::{inspect, operator};
-use crate::model::{Code, Fragment, Piece, Program, Step, Term};
+use crate::model::{Arm, Code, Fragment, Piece, Program, Quoted, Step, Term};
 
 const SIGNATURE: &str = "module Main imports int String abstract syntax
     T = a() | two-words() | n(i:int) | s(text:String) | f(x:T) | g(l:L)
@@ -14,18 +14,20 @@ fn show(program: &Program, code: &Code) -> String {
         Fragment::Text(text) | Fragment::Inserted(text) => text.clone(),
         Fragment::Leave => "leave".to_owned(),
         Fragment::Verbatim(text) => format!("verbatim«{text}»"),
-        Fragment::Backquote(term) => format!("term«{}»", show_term(program, term)),
         Fragment::Returned(code) | Fragment::Assigned(_, code) => {
             format!("owned«{}»", show(program, code))
         }
         Fragment::Outcome(code) => format!("outcome«{}»", show(program, code)),
-        Fragment::Match(found) => {
-            let arms = found.arms.iter().map(|arm| {
-                let names: Vec<_> = arm.bindings.iter().map(|&id| &*program[id].name).collect();
-                format!("[{}]{}", names.join(","), show(program, &arm.body))
-            });
-            format!("match«{}»", arms.collect::<String>())
-        }
+        Fragment::Quote(id) => match &program[*id].quoted {
+            Quoted::Term(term) => format!("term«{}»", show_term(program, term)),
+            Quoted::Match(found) => {
+                let arms = found.arms.iter().map(|Arm { body, .. }| {
+                    let names: Vec<_> = body.variables.iter().map(|&v| &*program[v].name).collect();
+                    format!("[{}]{}", names.join(","), show(program, body))
+                });
+                format!("match«{}»", arms.collect::<String>())
+            }
+        },
     });
     parts.collect()
 }
@@ -37,7 +39,7 @@ fn show_term(program: &Program, term: &Term) -> String {
     let terms = |terms: &[Term]| terms.iter().map(|term| show_term(program, term)).collect();
     match term {
         Term::Variable(id) => program[*id].name.clone(),
-        Term::Literal(literal) => format!("{literal:?}"),
+        Term::Literal(literal) => literal.to_string(),
         Term::Apply(constructor, arguments) => call(constructor.operator().0, terms(arguments)),
         Term::Raw(constructor, arguments) => {
             format!("raw {}", call(constructor.operator().0, terms(arguments)))
@@ -137,12 +139,12 @@ fn a_before_hook_assigns_owned_values_to_its_parameters() {
 fn backquote_terms_hold_rust_and_rust_holds_terms() {
     check(
         "`n(1 + k); `n(-1); `two-words();",
-        "term«n(<1 + k>)»; term«n(Int(-1))»; term«two-words()»;",
+        "term«n(<1 + k>)»; term«n(-1)»; term«two-words()»;",
     );
     check("`f(helper(&f(x)));", "term«f(<helper(&term«f(<x>)»)>)»;");
     check(
         "realMake(`a()); make_n(2);",
-        "term«raw f(a())»; term«raw n(Int(2))»;",
+        "term«raw f(a())»; term«raw n(2)»;",
     );
     check(
         "`x.is_a(); `s(r\"\\d\");",

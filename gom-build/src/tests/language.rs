@@ -1,7 +1,9 @@
 //! What the front end accepts, and what it makes of it.
 
 use super::{Memory, inspect, operator};
-use crate::model::{Condition, ListItem, Literal, Pattern, Program, Rule, Step, Term, TheoryKind};
+use crate::model::{
+    Builtin, Condition, ListItem, Literal, Pattern, Program, Rule, Step, Term, TheoryKind,
+};
 
 fn rules<'p>(program: &'p Program, name: &str) -> &'p [Rule] {
     let mut steps = operator(program, name).make.main.iter();
@@ -89,10 +91,10 @@ fn literals_take_the_expected_sort() {
         T = a() | all(i:int, l:long, f:float, d:double, c:char, b:boolean, s:String)
         module Main:rules() { a() -> all(-2147483648, 3, 1, 1.5e-3, '\n', true(), "\101\u00e9\ud83d\ude00\u{41}") }"#;
     let expected = [
-        Literal::Int(i32::MIN),
-        Literal::Long(3),
-        Literal::Float(1_f32.to_bits()),
-        Literal::Double(0.0015_f64.to_bits()),
+        Literal::Integer(Builtin::Int, i32::MIN.into()),
+        Literal::Integer(Builtin::Long, 3),
+        Literal::Real(Builtin::Float, 1_f64.to_bits()),
+        Literal::Real(Builtin::Double, 0.0015_f64.to_bits()),
         Literal::Char('\n'),
         Literal::Boolean(true),
         Literal::String("Aé😀A".to_owned()),

@@ -3,6 +3,7 @@
 mod diagnostics;
 mod hooks;
 mod language;
+mod lowering;
 mod robustness;
 
 use std::collections::BTreeMap;

@@ -1,0 +1,308 @@
+//! Statements.
+
+use super::printer::{DEPTH, Form, Printer};
+use crate::emit::syntax::{self, commas};
+use crate::lower::tree::{Argument, Attempt, Binding, Block, Function, Holding, Source, Statement};
+use crate::lower::value::{Expr, ValueId};
+use crate::model::TheoryKind;
+use crate::syntax::spelling;
+
+impl<'a> Printer<'a> {
+    /// Names the parameters, and opens the function's loop.
+    pub fn enter(&mut self, function: &Function<'_>) {
+        let locals = self.scope.names.locals(function.constructor);
+        for (&value, local) in function.parameters.iter().zip(locals) {
+            self.parameter(value, local);
+        }
+        let Some(repetition) = &function.repetition else {
+            return;
+        };
+        for (local, _) in locals.iter().zip(&repetition.owns).filter(|pair| *pair.1) {
+            self.line(&format!("let mut {};", owner(local)));
+        }
+        let variables: Vec<_> = locals.iter().map(|local| format!("mut {local}")).collect();
+        let (variables, values) = (syntax::tuple(&variables), syntax::tuple(locals));
+        self.line(&format!("let {variables} = {values};"));
+        if !repetition.always_ends {
+            self.line("let mut _rounds = rt::Rounds::default();");
+        }
+        self.open("'rewrite: loop");
+    }
+
+    pub fn statements(&mut self, block: &Block<'_>) {
+        block.iter().for_each(|statement| self.statement(statement));
+    }
+
+    fn statement(&mut self, statement: &Statement<'_>) {
+        match statement {
+            Statement::Attempt(attempt) => self.nested(|printer| printer.attempt(attempt)),
+            Statement::Switch(cases) => {
+                for (position, (test, block)) in cases.iter().enumerate() {
+                    let joint = if position == 0 { "" } else { "} else " };
+                    let guard = self.guard(test, true);
+                    self.open(&format!("{joint}if {guard}"));
+                    self.statements(block);
+                    self.forget_frame();
+                    self.out.dedent();
+                }
+                self.line("}");
+            }
+            Statement::Test(test) => self.require(|printer| printer.guard(test, true)),
+            Statement::Exists { block, wanted } => {
+                let found = self.fresh("found");
+                self.open(&format!("let {found} = '{found}:"));
+                self.yields
+                    .push([format!("break '{found} true"), ";".to_owned()]);
+                self.statements(block);
+                self.yields.pop();
+                self.line("false");
+                self.close_with("};");
+                self.require(|_| if *wanted { found } else { format!("!{found}") });
+            }
+            Statement::Suffixes(position, next) => {
+                let (next, position) = (self.bind(next), self.operand(*position).text);
+                self.open(&format!("for {next} in {position}.suffixes()"));
+                self.frame().is_loop = true;
+            }
+            Statement::Gather(sides, bindings) => self.gather(sides, bindings),
+            Statement::Yield(values) => {
+                let owned: Vec<_> = values.iter().map(|&id| self.operand(id).own()).collect();
+                let [before, after] = self.yields.last().expect("a search is open");
+                self.line(&match before.starts_with("break") {
+                    true => format!("{before}{after}"),
+                    false => format!("{before}{}{after}", syntax::tuple(&owned)),
+                });
+            }
+            Statement::Evaluate(_) => unreachable!("a pass has replaced it"),
+            Statement::Let(value, holding) => self.declare(*value, *holding),
+            Statement::Expose(variable, value) => {
+                let name = spelling::local(&self.scope.program[*variable].name);
+                self.line(&format!("let {name} = {};", self.exposed(*value)));
+            }
+            Statement::Rust(code) => {
+                if self.frames.iter().any(|frame| frame.is_loop) {
+                    // rustc refuses a bare `break` or `continue` here, which would have left our loop.
+                    self.open("'__solution:");
+                }
+                let body = self.rust.statements(code);
+                if !body.is_empty() {
+                    self.out.verbatim(&body);
+                }
+            }
+            Statement::Hook(number, arguments, assigned) => {
+                self.hook(*number, arguments, assigned.as_deref())
+            }
+            Statement::Theory(kind, neutral, pair, new) => self.theory(*kind, *neutral, pair, new),
+            Statement::Laws(step, arguments, terms) => {
+                let term = self.laws(step, arguments, terms);
+                self.give(&term);
+            }
+            Statement::Return { value, .. } => self.give(&self.operand(*value).own()),
+            Statement::Repeat(arguments) => self.repeat(arguments),
+            Statement::Jump(callee, arguments) => {
+                let arguments = arguments.iter().map(|&id| self.operand(id).borrow());
+                let arguments = commas(arguments.chain([format!("{DEPTH} + 1")]));
+                let function = &self.current().1.tails[callee];
+                self.leave_with(&format!("Self::{function}({arguments})"));
+            }
+        }
+    }
+
+    fn attempt(&mut self, attempt: &Attempt<'_>) {
+        let (scope, written) = (self.scope, |span| self.scope.sources.text(span));
+        let comment = match attempt.source {
+            Source::Rule(rule) => Some((
+                rule.span,
+                rule.derived.as_deref().unwrap_or(written(rule.span)),
+            )),
+            Source::Arm(arm) => Some((arm.span, written(arm.span))),
+            Source::Other => None,
+        };
+        if let Some((span, text)) = comment {
+            let mut text = syntax::comment_text(text);
+            if let Some((end, _)) = text.char_indices().nth(120) {
+                text.replace_range(end.., "…");
+            }
+            self.out
+                .verbatim(&format!("// {}: {text}", scope.location(span)));
+        }
+        let opens = matches!(
+            attempt.block[0],
+            Statement::Test(_) | Statement::Suffixes(..)
+        );
+        if matches!(attempt.source, Source::Arm(_)) && !opens {
+            self.open("");
+        }
+        self.statements(&attempt.block);
+    }
+
+    fn gather(&mut self, sides: &[Block<'_>], bindings: &[Binding<'_>]) {
+        let side = self.reserve(None, "side");
+        self.open(&format!("for {side} in 0..{}", sides.len()));
+        let solutions = self.fresh("solutions");
+        self.line(&format!("let mut {solutions} = ::std::vec::Vec::new();"));
+        self.yields
+            .push([format!("{solutions}.push("), ");".to_owned()]);
+        for (number, block) in sides.iter().enumerate() {
+            self.nested(|printer| {
+                printer.open(&format!("if {side} == {number}"));
+                printer.statements(block);
+            });
+        }
+        self.yields.pop();
+        let fields = self.fields(bindings);
+        self.open(&format!("for {fields} in {solutions}"));
+        self.frame().is_loop = true;
+    }
+
+    /// A pattern that borrows from a tuple of owned values.
+    fn fields(&mut self, bindings: &[Binding<'_>]) -> String {
+        let field = |binding: &Binding<'_>| match self.values.is_copied(binding.value) {
+            true => self.bind(binding),
+            false => format!("ref {}", self.bind(binding)),
+        };
+        syntax::tuple(&bindings.iter().map(field).collect::<Vec<_>>())
+    }
+
+    fn declare(&mut self, id: ValueId, holding: Holding) {
+        let value = self.operand(id);
+        let name = self.fresh(match self.values[id].expr {
+            Expr::Call(built, _) | Expr::Raw(built, _) => {
+                &self.scope.program[built.operator()].name
+            }
+            Expr::Splice(..) | Expr::Prepend(..) => "list",
+            Expr::Segment(..) => "slice",
+            Expr::Host(_) => "subject",
+            _ => "value",
+        });
+        let (text, ty) = (&value.text, || self.scope.borrowed(self.type_of(id)));
+        let (line, form) = match (holding, &value.form) {
+            (Holding::Moved, _) => (format!("let {name} = {text};"), Form::Owned),
+            (_, Form::Owned) => (format!("let {name} = {text};"), Form::Shared),
+            (_, Form::Copied) => (format!("let {name}: {} = {text};", ty()), Form::Copied),
+            (Holding::Borrowed | Holding::Shared, _) => {
+                (format!("let {name}: {} = &{text};", ty()), Form::Reference)
+            }
+            (Holding::Copied | Holding::Cloned, _) => {
+                // A reference is only copied, so that what the arms bind may outlive the `%match`.
+                let copy = match holding {
+                    Holding::Cloned => value.own(),
+                    _ => format!("::core::clone::Clone::clone(&{text})"),
+                };
+                (
+                    format!("let {name} = {copy};\nlet {name}: {} = &{name};", ty()),
+                    Form::Reference,
+                )
+            }
+        };
+        self.line(&line);
+        self.name(id, form.of(name));
+    }
+
+    /// Returns a finished term.
+    fn give(&mut self, term: &str) {
+        match self.function {
+            Some((function, _)) if function.is_on_cycle => {
+                self.leave_with(&format!("rt::Tail::Done({term})"))
+            }
+            _ => self.leave_with(term),
+        }
+    }
+
+    fn leave_with(&mut self, value: &str) {
+        match self.frames.len() {
+            1 => self.line(value),
+            _ => self.line(&format!("return {value};")),
+        }
+    }
+
+    fn hook(&mut self, number: usize, arguments: &[ValueId], assigned: Option<&[Binding<'_>]>) {
+        let arguments = commas(arguments.iter().map(|&id| self.exposed(id)));
+        let call = format!("Self::{}({arguments})", self.current().1.hooks[number]);
+        let Some(assigned) = assigned else {
+            self.open(&format!("if let Some(term) = {call}"));
+            self.give("term");
+            return self.close_with("}");
+        };
+        let fields = self.fields(assigned);
+        self.adopt();
+        self.open(&format!("let {fields} = match {call}"));
+        self.line("Err(arguments) => arguments,");
+        self.open("Ok(term) =>");
+        self.give("term");
+        self.close_with("}");
+        self.close_with("};");
+    }
+
+    fn theory(
+        &mut self,
+        kind: TheoryKind,
+        neutral: Option<ValueId>,
+        pair: &[ValueId],
+        new: &[Binding<'_>],
+    ) {
+        let neutral = neutral.map_or("None".to_owned(), |id| {
+            format!("Some({})", self.borrowed(&[id]))
+        });
+        let (op, pair) = (
+            self.scope.op(self.current().0.constructor),
+            self.borrowed(pair),
+        );
+        let (applied, new) = (
+            self.fresh("applied"),
+            commas(new.iter().map(|new| self.bind(new))),
+        );
+        self.adopt();
+        self.line(&format!(
+            "let {applied} = {op}.apply(rt::Theory::{kind:?}, {neutral}, {pair});"
+        ));
+        self.open(&format!("let Some(({new})) = {applied}.pair() else"));
+        self.give(&format!("{applied}.into_term()"));
+        self.close_with("};");
+    }
+
+    fn repeat(&mut self, arguments: &[Argument]) {
+        let (scope, function) = (self.scope, self.current().0);
+        let (mut owners, mut parameters) = (Vec::new(), Vec::new());
+        for (local, argument) in scope
+            .names
+            .locals(function.constructor)
+            .iter()
+            .zip(arguments)
+        {
+            let value = self.operand(argument.value);
+            if argument.is_owned {
+                owners.push((owner(local), value.own()));
+                parameters.push((local.clone(), format!("&{}", owner(local))));
+            } else if value.text != *local {
+                parameters.push((local.clone(), value.borrow()));
+            }
+        }
+        // Each group is set at once, so that no variable sees another's new value.
+        for group in [owners, parameters]
+            .into_iter()
+            .filter(|group| !group.is_empty())
+        {
+            let (targets, values): (Vec<_>, Vec<_>) = group.into_iter().unzip();
+            self.line(&format!(
+                "{} = {};",
+                syntax::tuple(&targets),
+                syntax::tuple(&values)
+            ));
+        }
+        if function
+            .repetition
+            .as_ref()
+            .is_some_and(|repetition| !repetition.always_ends)
+        {
+            let operator = &scope.program[function.constructor.operator()].name;
+            self.line(&format!("_rounds.count({operator:?});"));
+        }
+        self.line("continue 'rewrite;");
+    }
+}
+
+/// The local that owns a parameter's value in a loop. A slot's name has no leading underscore.
+fn owner(local: &str) -> String {
+    format!("_own_{local}")
+}

@@ -1,0 +1,114 @@
+//! Trees as text, for the snapshots in `tests/ui/lowered`.
+
+use super::tree::{Binding, Block, Module, Quote, Statement, Test};
+use super::value::{Expr, ValueId};
+
+impl Module<'_> {
+    pub fn dump(&self) -> String {
+        let mut text = String::new();
+        for (built, function) in &self.functions {
+            text += &self.values.program[built.operator()].name;
+            text.extend(function.may_recurse.then_some(" recurses"));
+            if let Some(repetition) = &function.repetition {
+                text += &format!(" loops, owning {:?}", repetition.owns);
+                text.extend(repetition.always_ends.then_some(", and ends"));
+            }
+            text += &self.block(&function.body.block, "\n  ");
+            text.push('\n');
+        }
+        for ground in &self.grounds {
+            text += &format!("static{}\n", self.block(&ground.body.block, "\n  "));
+        }
+        for quote in self.quotes.values() {
+            text += &match quote {
+                Quote::Term(value) => format!("`{}\n", self.show([*value])),
+                Quote::Match(body) => format!("%match{}\n", self.block(&body.block, "\n  ")),
+            };
+        }
+        text
+    }
+
+    fn block(&self, block: &Block<'_>, margin: &str) -> String {
+        let inner = |block| self.block(block, &format!("{margin}  "));
+        let lines = block.iter().map(|statement| {
+            let reads = self.show(statement.reads());
+            let line = match statement {
+                Statement::Attempt(attempt) => format!("try{}", inner(&attempt.block)),
+                Statement::Switch(cases) => {
+                    let case = |(test, block)| format!("if {}{}", self.test(test), inner(block));
+                    let cases: Vec<_> = cases.iter().map(|(a, b)| case((a, b))).collect();
+                    cases.join(&format!("{margin}else "))
+                }
+                Statement::Test(test) => format!("need {}", self.test(test)),
+                Statement::Exists { block, wanted } => format!("need {wanted} of{}", inner(block)),
+                Statement::Suffixes(_, next) => format!("for {} from {reads}", self.bound(next)),
+                Statement::Gather(sides, _) => {
+                    let sides: Vec<_> = sides.iter().map(inner).collect();
+                    format!("for each of{}", sides.join(&format!("{margin}and of")))
+                }
+                Statement::Yield(_) => format!("yield {reads}"),
+                Statement::Evaluate(_) => format!("evaluate {reads}"),
+                Statement::Let(_, holding) => format!("let {holding:?} {reads}"),
+                Statement::Expose(..) => format!("expose {reads}"),
+                Statement::Rust(_) => "rust".to_owned(),
+                Statement::Hook(..) => format!("hook {reads}"),
+                Statement::Theory(kind, ..) => format!("{kind:?} {reads}"),
+                Statement::Laws(..) => format!("laws {reads}"),
+                Statement::Return { .. } => format!("return {reads}"),
+                Statement::Repeat(_) => format!("repeat {reads}"),
+                Statement::Jump(..) => format!("jump {reads}"),
+            };
+            format!("{margin}{}", line.trim_end())
+        });
+        lines.collect()
+    }
+
+    fn test(&self, test: &Test<'_>) -> String {
+        let subject = self.show(test.reads().first().copied());
+        let wanted: Vec<_> = match test {
+            Test::Node(_, heads) => heads
+                .iter()
+                .map(|head| self.name(head.0.operator()))
+                .collect(),
+            Test::Literal(_, literals) => literals.iter().map(ToString::to_string).collect(),
+            Test::List(_, operators, _) => operators.iter().map(|&id| self.name(id)).collect(),
+            Test::Split(_, head, tail) => {
+                vec![format!("{}::{}", self.bound(head), self.bound(tail))]
+            }
+            Test::End(_) => vec!["the end".to_owned()],
+            Test::Compare(_, relation, other) => {
+                return format!("{subject} {} {}", relation.symbol(), self.show([*other]));
+            }
+            Test::Not(inner) => return format!("not {}", self.test(inner)),
+        };
+        format!("{subject} is {}", wanted.join("|"))
+    }
+
+    fn name(&self, id: crate::model::OperatorId) -> String {
+        self.values.program[id].name.clone()
+    }
+
+    fn bound(&self, binding: &Binding<'_>) -> String {
+        self.show([binding.value])
+    }
+
+    fn show(&self, values: impl IntoIterator<Item = ValueId>) -> String {
+        let shown = values.into_iter().map(|id| {
+            let head = match self.values[id].expr {
+                Expr::Parameter(position) => return format!("${position}"),
+                Expr::Slot(node, _, slot) => return format!("{}.{slot}", self.show([node])),
+                Expr::Part(..) | Expr::Local(_) => return format!("v{}", id.0),
+                Expr::Literal(literal) => return literal.to_string(),
+                Expr::Host(_) | Expr::Untyped(_) => return "rust".to_owned(),
+                Expr::Call(built, _) => self.name(built.operator()),
+                Expr::Raw(built, _) => format!("raw {}", self.name(built.operator())),
+                Expr::Start(..) => "start".to_owned(),
+                Expr::Tail(_) => "tail".to_owned(),
+                Expr::Splice(..) | Expr::Prepend(..) => "splice".to_owned(),
+                Expr::Segment(..) => "segment".to_owned(),
+            };
+            format!("{head}({})", self.show(self.values[id].expr.operands()))
+        });
+        shown.collect::<Vec<_>>().join(", ")
+    }
+}
