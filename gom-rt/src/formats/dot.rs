@@ -122,6 +122,9 @@ fn head(term: AnyRef<'_>) -> (String, Children<'_>) {
             (name, arguments.children())
         }
         Some(ATermView::List(elements)) => ("[]".to_owned(), elements.children()),
+        Some(ATermView::Tuple(elements)) => ("()".to_owned(), elements.children()),
+        Some(ATermView::Placeholder(_)) => ("<>".to_owned(), term.children()),
+        Some(ATermView::Annotated { .. }) => ("{}".to_owned(), term.children()),
         Some(_) => (term.to_string(), Children::NONE),
         None if term.downcast::<ATermList>().is_some() => ("[]".to_owned(), term.children()),
         None => {

@@ -2,6 +2,7 @@
 
 pub mod binary;
 pub mod dot;
+mod foreign;
 pub mod read_error;
 #[cfg(feature = "serde")]
 pub mod serde;

@@ -2,6 +2,7 @@
 
 use crate::generic::term::tag;
 use crate::sort::{Number, Sort, SortInfo};
+use crate::steps::arg::arg;
 use crate::store::Str;
 use crate::{Arg, List, ListIter};
 
@@ -13,7 +14,8 @@ mod sorts {
     use super::Str;
     use crate::store::Raw;
 
-    /// An untyped shared term: a number, a name applied to arguments, or a list.
+    /// An untyped shared term: a number, a name applied to arguments, a list, a tuple or a
+    /// placeholder. Any of these can have annotations.
     ///
     /// ```
     /// use gom_rt::{ATerm, ATermView};
@@ -37,6 +39,10 @@ mod sorts {
         APPLICATION: (Str, bool, ATermList) = fixed("application")
             => |(name, is_quoted, arguments)| ATerm::apply(name, is_quoted, arguments);
         LIST: ATermList = fixed("list");
+        TUPLE: ATermList = fixed("tuple");
+        PLACEHOLDER: ATerm = fixed("placeholder");
+        ANNOTATED: (ATerm, ATermList) = fixed("annotated")
+            => |(term, annotations)| ATerm::annotate(term, annotations);
     }
 
     /// A shared list of [`ATerm`]s, written `[a,b]`. Collect an iterator to build one.
@@ -76,6 +82,17 @@ pub enum ATermView<'a> {
     },
     /// `[a,b]`
     List(&'a ATermList),
+    /// `(a,b)`, `(a)` or `()`
+    Tuple(&'a ATermList),
+    /// `<a>`
+    Placeholder(&'a ATerm),
+    /// `term{a,b}`
+    Annotated {
+        /// The term without them, which is of another kind.
+        term: &'a ATerm,
+        /// At least one.
+        annotations: &'a ATermList,
+    },
 }
 
 impl ATerm {
@@ -129,6 +146,51 @@ impl ATerm {
         }
     }
 
+    /// `(elements)`
+    #[must_use]
+    pub fn tuple(elements: impl IntoIterator<Item = impl Arg<Self>>) -> Self {
+        Self::from_tuple(&elements.into_iter().collect())
+    }
+
+    /// `<kind>`, which stands for any term of a kind in the patterns of ATerm tools.
+    #[must_use]
+    pub fn placeholder(kind: impl Arg<Self>) -> Self {
+        Self::real_make(Self::PLACEHOLDER, arg(&kind))
+    }
+
+    /// `term{annotations}`, which is not equal to `term` unless there are none. They follow any
+    /// that `term` already has.
+    ///
+    /// ```
+    /// use gom_rt::ATerm;
+    ///
+    /// let term: ATerm = "f(a){1}".parse()?;
+    /// assert_eq!(ATerm::annotated(term, [ATerm::int(2)]).to_string(), "f(a){1,2}");
+    /// # Ok::<(), gom_rt::ParseError>(())
+    /// ```
+    #[must_use]
+    pub fn annotated(
+        term: impl Arg<Self>,
+        annotations: impl IntoIterator<Item = impl Arg<Self>>,
+    ) -> Self {
+        Self::annotate(arg(&term), &annotations.into_iter().collect())
+    }
+
+    pub(crate) fn from_tuple(elements: &ATermList) -> Self {
+        Self::real_make(Self::TUPLE, elements)
+    }
+
+    pub(crate) fn annotate(term: &Self, annotations: &ATermList) -> Self {
+        match Self::ANNOTATED.of(term) {
+            _ if annotations.view().is_empty() => term.clone(),
+            Some((bare, earlier)) => {
+                let all: ATermList = earlier.iter().chain(annotations).collect();
+                Self::real_make(Self::ANNOTATED, (bare, &all))
+            }
+            None => Self::real_make(Self::ANNOTATED, (term, annotations)),
+        }
+    }
+
     pub(crate) fn apply(name: &Str, is_quoted: bool, arguments: &ATermList) -> Self {
         let is_quoted = is_quoted || !super::spelling::is_name(name.as_str());
         Self::real_make(Self::APPLICATION, (name, is_quoted, arguments))
@@ -149,7 +211,13 @@ impl ATerm {
                     arguments,
                 }
             }
-            _ => ATermView::List(Self::LIST.slots(self)),
+            4 => ATermView::List(Self::LIST.slots(self)),
+            5 => ATermView::Tuple(Self::TUPLE.slots(self)),
+            6 => ATermView::Placeholder(Self::PLACEHOLDER.slots(self)),
+            _ => {
+                let (term, annotations) = Self::ANNOTATED.slots(self);
+                ATermView::Annotated { term, annotations }
+            }
         }
     }
 }

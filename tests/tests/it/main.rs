@@ -1,5 +1,6 @@
 //! Tests of gom-build and gom-rt together, in one binary because linking is slow.
 
+mod aterm;
 mod binary;
 mod cargo;
 mod conformance;

@@ -35,12 +35,15 @@ fn aterm(random: &mut Rng, depth: usize) -> ATerm {
     let parts: Vec<_> = (0..random.usize(..=depth))
         .map(|_| aterm(random, depth - 1))
         .collect();
-    match random.u8(..6) {
+    match random.u8(..9) {
         0 => ATerm::int(random.i32(..)),
         1 => ATerm::long(random.i64(..)),
         2 => ATerm::real(real(random)),
         3 => ATerm::application(&string(random), parts),
         4 => ATerm::application("NaN", parts),
+        5 => ATerm::tuple(parts),
+        6 => ATerm::placeholder(aterm(random, depth.saturating_sub(1))),
+        7 => ATerm::annotated(aterm(random, depth.saturating_sub(1)), parts),
         _ => ATerm::list(parts),
     }
 }

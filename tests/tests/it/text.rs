@@ -128,5 +128,5 @@ fn every_aterm_reads_back() {
     .collect();
     assert_eq!(list.to_string(), r#"[NaN(1l,+NaN,+Infinity,-1),"a b"("")]"#);
     assert_eq!(list.to_string().parse(), Ok(list));
-    assert!("elements()".parse::<ATermList>().is_err() && "f{a}".parse::<ATerm>().is_err());
+    assert!("elements()".parse::<ATermList>().is_err());
 }

@@ -3,11 +3,12 @@
 use super::Error;
 use super::checksum::crc32;
 use super::wire::{Input, write_count};
+use crate::formats::foreign::Foreign;
 use std::io::{self, Read};
 use std::ops::Range;
 
 /// The first byte is neither ASCII nor the start of UTF-8, so no text begins like this.
-const MAGIC: [u8; 4] = *b"\x89GOM";
+pub const MAGIC: [u8; 4] = *b"\x89GOM";
 const VERSION: u8 = 1;
 const LENGTH_OFFSET: usize = MAGIC.len() + 1;
 const LONGEST_NUMBER: usize = 10;
@@ -28,7 +29,10 @@ pub fn seal(parts: [&[u8]; 2]) -> Vec<u8> {
 /// Where the body starts, and how long the header says that the file is.
 fn header(file: &[u8]) -> Result<(usize, u64), Error> {
     if !MAGIC.starts_with(&file[..file.len().min(MAGIC.len())]) {
-        return Err(Error::new(0, "this is not GOM's binary format"));
+        return Err(match Foreign::of(file) {
+            Some(format) => Error::new(0, format),
+            None => Error::new(0, "this is not GOM's binary format"),
+        });
     }
     if let Some(version) = file.get(MAGIC.len()).filter(|&&found| found != VERSION) {
         let message = format!("the file has version {version}, and this gom-rt reads {VERSION}");
@@ -70,6 +74,12 @@ pub fn take(reader: &mut dyn Read) -> io::Result<Vec<u8>> {
         match header(&file) {
             Ok((start, len)) => {
                 reader.take(len - start as u64).read_to_end(&mut file)?;
+                return Ok(file);
+            }
+            Err(_) if Foreign::may_start(&file) => {
+                reader
+                    .take(Foreign::TELLING_BYTES as u64)
+                    .read_to_end(&mut file)?;
                 return Ok(file);
             }
             Err(error) if error.offset() < file.len() => return Ok(file),

@@ -3,11 +3,12 @@
 use super::Error;
 use super::table::{Recipe, Table, TypeId};
 use super::wire::{Code, Input};
+use crate::ATerm;
 use crate::generic::spelling::is_name;
 use crate::hash::IdMap;
 use crate::sort::{Scalar, Variadic};
 use crate::steps::list::Allowance;
-use crate::store::{Datum, Node, Value};
+use crate::store::{Datum, Node, Value, from_node_ref, into_node};
 
 #[derive(Clone)]
 struct Entry {
@@ -111,11 +112,23 @@ impl Machine {
                 let is_quoted = Datum::Scalar(is_quoted.into());
                 constructor.raw([Datum::Child(&name), is_quoted, Datum::Child(&arguments)])
             }
+            &mut Recipe::Annotated(types) => self.annotated(types, start)?,
             &mut Recipe::Cells { list, element } => {
                 self.cells(list, [element, ty], input, start)?
             }
         };
         Ok(Entry { ty, node })
+    }
+
+    fn annotated(&mut self, [term, list]: [TypeId; 2], start: usize) -> Result<Node, Error> {
+        let (annotations, term) = (self.pop(list).zip(self.pop(term)))
+            .ok_or_else(|| wrong_children(start, "annotated"))?;
+        let (term, annotations) = (from_node_ref::<ATerm>(&term), from_node_ref(&annotations));
+        // No writer nests them, and joining the lists would take time out of proportion to the file.
+        if ATerm::ANNOTATED.of(term).is_some() {
+            return Err(Error::new(start, "a term is annotated twice"));
+        }
+        Ok(into_node(ATerm::annotate(term, annotations)))
     }
 
     fn needs_quotes(&mut self, name: &Node) -> bool {

@@ -23,6 +23,7 @@ mod wire;
 mod write;
 
 pub use error::Error;
+pub(super) use frame::MAGIC;
 pub use read::Reader;
 pub use write::Writer;
 

@@ -119,6 +119,8 @@ pub enum Recipe {
     },
     /// That of `ATerm`, with the types of its name and its arguments.
     Application(&'static Constructor, [TypeId; 2]),
+    /// That of `ATerm`, with the types of its term and its annotations.
+    Annotated([TypeId; 2]),
     Cells {
         list: Variadic,
         element: TypeId,
@@ -229,12 +231,14 @@ impl Table {
             self.claim(id, slot.ty, pending);
         }
         let typed = || ids.iter().copied().zip(slots.iter().map(|slot| slot.ty));
+        let is_of_aterm = |name| sort == ATerm::sort_info() && constructor.name() == name;
         Ok(match (found, ids.first()) {
             (_, None) => Recipe::Constant(constructor, None),
             (Some(Builder::List(list)), Some(&element)) => Recipe::Cells { list, element },
-            (_, Some(&name)) if sort == ATerm::sort_info() && constructor.has_steps() => {
+            (_, Some(&name)) if is_of_aterm("application") => {
                 Recipe::Application(constructor, [name, ids[2]])
             }
+            (_, Some(&term)) if is_of_aterm("annotated") => Recipe::Annotated([term, ids[1]]),
             _ => Recipe::Fixed {
                 constructor,
                 children: typed()

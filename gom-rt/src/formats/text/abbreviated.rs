@@ -3,12 +3,14 @@
 //! No abbreviation is ever declared. When a subterm ends, writer and reader both give it the next
 //! number if it has none and its text, as written, is longer than that abbreviation would be.
 
+use super::bracket::Bracket;
+use super::literal;
 use super::scan::{Result, Scanner};
 use crate::generic::any::{TermMap, convert_aterm};
-use crate::sort::SortInfo;
+use crate::sort::{Sort, SortInfo};
 use crate::steps::list::Allowance;
-use crate::store::{Node, Str};
-use crate::{ATerm, ATermList, ATermView, Term};
+use crate::store::{Node, into_node};
+use crate::{ATerm, ATermList, ATermView, ListIter, Term};
 use std::fmt::Write;
 
 const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -33,74 +35,87 @@ fn digit_count(number: usize) -> usize {
     number.max(1).ilog(DIGITS.len()) as usize + 1
 }
 
+enum Task<'a> {
+    Term(&'a ATerm),
+    /// The elements of a list after its first.
+    Others(ListIter<'a, ATerm>),
+    /// Elements with their brackets.
+    Enclosed(Bracket, &'a ATermList),
+    Close(Bracket),
+    /// A term has ended, which started at this byte.
+    Offer(&'a ATerm, usize),
+}
+
 pub fn write_taf(root: &ATerm) -> String {
-    let (mut out, mut known, mut open) = (String::from("!"), Abbreviations::default(), Vec::new());
-    let mut next = Some(root);
-    while let Some(term) = next.take() {
-        let start = out.len();
-        if let Some(&number) = known.numbers.get(term.as_any()) {
-            out.push('#');
-            let places = (0..digit_count(number)).rev();
-            out.extend(places.map(|place| char::from(DIGITS[(number >> (6 * place)) % 64])));
-        } else if let Some((arguments, closer)) = write_head(&mut out, term) {
-            open.push((term, start, arguments.iter(), closer));
-        } else {
-            known.offer(term, out.len() - start);
-        }
-        let mut is_first = open.last().is_some_and(|&(_, opened, ..)| opened == start);
-        while let Some((term, start, arguments, closer)) = open.last_mut() {
-            next = arguments.next();
-            if next.is_some() {
-                out.extend((!is_first).then_some(','));
-                break;
+    let (mut out, mut known) = (String::from("!"), Abbreviations::default());
+    let mut tasks = vec![Task::Term(root)];
+    while let Some(task) = tasks.pop() {
+        match task {
+            Task::Term(term) => match known.numbers.get(term.as_any()) {
+                Some(&number) => write_abbreviation(&mut out, number),
+                None => {
+                    tasks.push(Task::Offer(term, out.len()));
+                    write_head(&mut out, term, &mut tasks);
+                }
+            },
+            Task::Others(mut others) => {
+                if let Some(next) = others.next() {
+                    out.push(',');
+                    tasks.extend([Task::Others(others), Task::Term(next)]);
+                }
             }
-            out.push(*closer);
-            known.offer(term, out.len() - *start);
-            open.pop();
-            is_first = false;
+            Task::Enclosed(bracket, elements) => {
+                out.push(bracket.pair()[0].into());
+                tasks.push(Task::Close(bracket));
+                if let Some((first, others)) = elements.view().split_first() {
+                    tasks.extend([Task::Others(others.iter()), Task::Term(first)]);
+                }
+            }
+            Task::Close(bracket) => out.push(bracket.pair()[1].into()),
+            Task::Offer(term, start) => known.offer(term, out.len() - start),
         }
     }
     out
 }
 
-/// Writes a term up to its opening bracket, if it has one, and returns what that holds.
-fn write_head<'a>(out: &mut String, term: &'a ATerm) -> Option<(&'a ATermList, char)> {
+fn write_abbreviation(out: &mut String, number: usize) {
+    out.push('#');
+    let places = (0..digit_count(number)).rev();
+    out.extend(places.map(|place| char::from(DIGITS[(number >> (6 * place)) % 64])));
+}
+
+/// Writes the start of a term, and leaves the rest as tasks.
+fn write_head<'a>(out: &mut String, term: &'a ATerm, tasks: &mut Vec<Task<'a>>) {
     match term.view() {
-        ATermView::List(elements) => {
-            out.push('[');
-            Some((elements, ']'))
-        }
         ATermView::Application {
             name,
             is_quoted,
             arguments,
         } => {
             if is_quoted {
-                write_quoted(out, name);
+                literal::quoted_as_in_c(out, name);
             } else {
                 out.push_str(name);
             }
-            arguments.view().first()?;
-            out.push('(');
-            Some((arguments, ')'))
+            if !arguments.view().is_empty() {
+                tasks.push(Task::Enclosed(Bracket::Arguments { is_quoted }, arguments));
+            }
         }
-        _ => {
+        ATermView::List(elements) => tasks.push(Task::Enclosed(Bracket::List, elements)),
+        ATermView::Tuple(elements) => tasks.push(Task::Enclosed(Bracket::Tuple, elements)),
+        ATermView::Placeholder(kind) => {
+            out.push('<');
+            tasks.extend([Task::Close(Bracket::Placeholder), Task::Term(kind)]);
+        }
+        // As in the C library, the bare term neither uses an abbreviation nor gets one.
+        ATermView::Annotated { term, annotations } => {
+            tasks.push(Task::Enclosed(Bracket::Annotations, annotations));
+            write_head(out, term, tasks);
+        }
+        ATermView::Int(_) | ATermView::Long(_) | ATermView::Real(_) => {
             let _ = write!(out, "{term}");
-            None
         }
     }
-}
-
-/// The C library knows only these escapes, and would read `\b` as `b`.
-fn write_quoted(out: &mut String, text: &str) {
-    out.push('"');
-    for character in text.chars() {
-        match character {
-            '\n' | '\r' | '\t' | '\\' | '"' => out.extend(character.escape_default()),
-            _ => out.push(character),
-        }
-    }
-    out.push('"');
 }
 
 pub fn is_taf(text: &str) -> bool {
@@ -113,7 +128,14 @@ pub fn read_taf(sort: &'static SortInfo, text: &str) -> Result<Node> {
         return Err(scanner.expected(scanner.position, "`!`, which starts TAF"));
     }
     let start = scanner.position;
-    let term = read_term(&mut scanner)?;
+    let reader = Reader {
+        scanner: &mut scanner,
+        known: Abbreviations::default(),
+        open: Vec::new(),
+        arguments: Vec::new(),
+        is_untyped: sort == ATerm::sort_info(),
+    };
+    let term = reader.read()?;
     if scanner.peek().is_some() {
         return Err(scanner.expected(scanner.position, "the end of the text"));
     }
@@ -126,60 +148,112 @@ pub fn read_taf(sort: &'static SortInfo, text: &str) -> Result<Node> {
 
 /// An open bracket.
 struct Open {
+    bracket: Bracket,
+    /// Where its term starts.
     start: usize,
-    /// With whether it is quoted. A list has none.
-    name: Option<(Str, bool)>,
+    head: Option<Node>,
     first_argument: usize,
 }
 
-fn read_term(scanner: &mut Scanner<'_>) -> Result<ATerm> {
-    let (mut known, mut open, mut arguments) = (Abbreviations::default(), Vec::new(), Vec::new());
-    loop {
-        let (first, start) = (scanner.peek(), scanner.position);
-        let name = scanner.untyped_name()?;
-        let mut term = match name {
-            _ if scanner.eat(if name.is_some() { b'(' } else { b'[' }) => {
-                let first_argument = arguments.len();
-                open.push(Open {
-                    start,
-                    name,
-                    first_argument,
-                });
-                None
-            }
-            Some((name, is_quoted)) => Some(ATerm::apply(&name, is_quoted, &ATermList::default())),
-            None if first == Some(b'#') => Some(read_abbreviation(scanner, &known)?),
-            None => Some(scanner.untyped_number()?),
-        };
-        let mut start = start;
+struct Reader<'s, 't> {
+    scanner: &'s mut Scanner<'t>,
+    known: Abbreviations,
+    open: Vec<Open>,
+    arguments: Vec<ATerm>,
+    /// Whether the whole term may have annotations.
+    is_untyped: bool,
+}
+
+/// A term that has just been read.
+struct Ended {
+    term: ATerm,
+    start: usize,
+    takes_annotations: bool,
+}
+
+impl Reader<'_, '_> {
+    fn read(mut self) -> Result<ATerm> {
+        let mut ended = self.begin()?;
         loop {
-            let is_after_term = term.is_some();
-            if let Some(term) = term {
-                // As in the C library, the blanks after a term count towards its length.
-                scanner.peek();
-                known.offer(&term, scanner.position - start);
-                if open.is_empty() {
-                    return Ok(term);
-                }
-                arguments.push(term);
+            let Some(Ended {
+                term,
+                start,
+                takes_annotations,
+            }) = ended
+            else {
+                ended = self.advance()?;
+                continue;
+            };
+            let is_root = self.open.is_empty();
+            if takes_annotations && (self.is_untyped || !is_root) && self.scanner.eat(b'{') {
+                ended = self.push(Bracket::Annotations, start, Some(into_node(term)));
+                continue;
             }
-            let innermost = open.last().expect("a bracket is open");
-            let closer = if innermost.name.is_some() { b')' } else { b']' };
-            if !scanner.eat(closer) {
-                if is_after_term && !scanner.eat(b',') {
-                    let what = format!("`,` or `{}`", char::from(closer));
-                    return Err(scanner.expected(scanner.position, what));
-                }
-                break;
+            // As in the C library, the blanks after a term count towards its length.
+            self.scanner.peek();
+            self.known.offer(&term, self.scanner.position - start);
+            if is_root {
+                return Ok(term);
             }
-            let list: ATermList = arguments.drain(innermost.first_argument..).collect();
-            start = innermost.start;
-            term = Some(match &innermost.name {
-                Some((name, is_quoted)) => ATerm::apply(name, *is_quoted, &list),
-                None => list.into(),
-            });
-            open.pop();
+            self.arguments.push(term);
+            ended = None;
         }
+    }
+
+    /// Reads a term, or up to its opening bracket.
+    fn begin(&mut self) -> Result<Option<Ended>> {
+        let (first, start) = (self.scanner.peek(), self.scanner.position);
+        let term = if let Some((name, is_quoted)) = self.scanner.untyped_name()? {
+            if self.scanner.eat(b'(') {
+                let bracket = Bracket::Arguments { is_quoted };
+                return Ok(self.push(bracket, start, Some(into_node(name))));
+            }
+            ATerm::apply(&name, is_quoted, &ATermList::default())
+        } else if let Some(bracket) = Bracket::eat(self.scanner) {
+            return Ok(self.push(bracket, start, None));
+        } else if first == Some(b'#') {
+            read_abbreviation(self.scanner, &self.known)?
+        } else {
+            self.scanner.untyped_number()?
+        };
+        Ok(Some(Ended {
+            term,
+            start,
+            takes_annotations: first != Some(b'#'),
+        }))
+    }
+
+    fn push(&mut self, bracket: Bracket, start: usize, head: Option<Node>) -> Option<Ended> {
+        self.open.push(Open {
+            bracket,
+            start,
+            head,
+            first_argument: self.arguments.len(),
+        });
+        None
+    }
+
+    /// Closes the innermost bracket, or begins its next argument.
+    fn advance(&mut self) -> Result<Option<Ended>> {
+        let open = self.open.last().expect("a bracket is open");
+        let is_first = self.arguments.len() == open.first_argument;
+        let (holds_one, closer) = (open.bracket == Bracket::Placeholder, open.bracket.pair()[1]);
+        if !(holds_one && is_first) && self.scanner.eat(closer) {
+            let contents = self.arguments.drain(open.first_argument..).collect();
+            let ended = Ended {
+                term: open.bracket.build(open.head.as_ref(), contents),
+                start: open.start,
+                takes_annotations: open.bracket != Bracket::Annotations,
+            };
+            self.open.pop();
+            return Ok(Some(ended));
+        }
+        if is_first || !holds_one && self.scanner.eat(b',') {
+            return self.begin();
+        }
+        let comma = if holds_one { "" } else { "`,` or " };
+        let what = format!("{comma}`{}`", char::from(closer));
+        Err(self.scanner.expected(self.scanner.position, what))
     }
 }
 
@@ -213,8 +287,8 @@ fn descend(scanner: &mut Scanner<'_>, position: &[usize]) -> Result<()> {
                     scanner.string()?;
                     continue;
                 }
-                Some(b'(' | b'[') => depth += 1,
-                Some(b')' | b']') => depth -= 1,
+                Some(b'(' | b'[' | b'{' | b'<') => depth += 1,
+                Some(b')' | b']' | b'}' | b'>') => depth -= 1,
                 Some(b',') if depth == 1 => commas += 1,
                 Some(_) => {}
                 None => return Ok(()),

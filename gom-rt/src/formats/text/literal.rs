@@ -39,3 +39,20 @@ pub fn quoted(out: &mut String, text: &str, quote: char) {
     out.push_str(rest);
     out.push(quote);
 }
+
+/// With the only escapes that the C library and Nix write. They would read `\b` as `b`.
+pub fn quoted_as_in_c(out: &mut String, text: &str) {
+    out.push('"');
+    for character in text.chars() {
+        match character {
+            '\n' | '\r' | '\t' | '\\' | '"' => out.extend(character.escape_default()),
+            _ => out.push(character),
+        }
+    }
+    out.push('"');
+}
+
+/// Whether [`quoted`] and [`quoted_as_in_c`] write `text` alike.
+pub fn has_one_spelling(text: &str) -> bool {
+    !text.contains(|c: char| c == '\'' || c.is_control() && !matches!(c, '\n' | '\r' | '\t'))
+}

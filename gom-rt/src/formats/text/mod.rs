@@ -1,6 +1,7 @@
 //! Term text, in both directions. Neither recurses, so depth costs only heap.
 
 mod abbreviated;
+mod bracket;
 mod literal;
 mod print;
 mod read;

@@ -50,6 +50,9 @@ fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
         out: String::new(),
         open: Vec::new(),
         style,
+        indentation: 0,
+        root: term,
+        has_tuple: None,
     };
     let is_builtin = term.term().is_none();
     let is_padded = is_builtin || style == Style::Gom && f.width().is_some();
@@ -85,6 +88,8 @@ struct Open<'a> {
     /// Its tag, if it is a `Cons` in a chain that only `Consop(head,tail)` can spell.
     cell: Option<u16>,
     closer: u8,
+    /// Annotations are opened before their term is written, and their bracket comes after it.
+    is_late: bool,
     is_started: bool,
     is_multiline: bool,
 }
@@ -93,27 +98,35 @@ struct Printer<'a> {
     out: String,
     open: Vec<Open<'a>>,
     style: Style,
+    indentation: usize,
+    root: AnyRef<'a>,
+    /// Whether `root` holds one, once a string has depended on it.
+    has_tuple: Option<bool>,
 }
 
 impl<'a> Printer<'a> {
     /// Writes the next argument or closing bracket. False when there is none.
     #[inline]
     fn advance(&mut self) -> bool {
-        let depth = self.open.len();
         let Some(open) = self.open.last_mut() else {
             return false;
         };
         let cell = open.cell.filter(|_| open.is_started);
         let next = open.pending.next_spelled();
+        if !open.is_started {
+            self.out.extend(open.is_late.then_some('{'));
+            self.indentation += usize::from(open.is_multiline);
+        }
+        if next.is_none() {
+            self.indentation -= usize::from(open.is_multiline);
+        }
         if open.is_started && (next.is_some() || open.is_multiline) {
             self.out.push(',');
         }
         if open.is_multiline && (open.is_started || next.is_some()) {
             self.out.push('\n');
-            self.out.extend(std::iter::repeat_n(
-                "    ",
-                depth - usize::from(next.is_none()),
-            ));
+            self.out
+                .extend(std::iter::repeat_n("    ", self.indentation));
         }
         open.is_started = true;
         match next {
@@ -177,6 +190,7 @@ impl<'a> Printer<'a> {
             pending,
             cell: None,
             closer,
+            is_late: false,
             is_started: false,
             is_multiline: has_terms && self.style == Style::Indented,
         });
@@ -200,7 +214,7 @@ impl<'a> Printer<'a> {
                 arguments,
             } => {
                 if is_quoted {
-                    literal::quoted(out, name, '"');
+                    self.quoted_name(name);
                 } else {
                     out.push_str(name);
                 }
@@ -209,6 +223,34 @@ impl<'a> Printer<'a> {
                 }
             }
             ATermView::List(elements) => self.begin(elements.children(), *b"[]", true),
+            ATermView::Tuple(elements) => self.begin(elements.children(), *b"()", true),
+            ATermView::Placeholder(_) => self.begin(term.children(), *b"<>", false),
+            ATermView::Annotated { term, annotations } => {
+                self.open.push(Open {
+                    pending: annotations.children(),
+                    cell: None,
+                    closer: b'}',
+                    is_late: true,
+                    is_started: false,
+                    is_multiline: self.style == Style::Indented,
+                });
+                self.aterm(term);
+            }
+        }
+    }
+
+    /// A term with a tuple is spelled as Nix spells a derivation, whose hash depends on its bytes.
+    fn quoted_name(&mut self, name: &str) {
+        let is_tuple = |term: AnyRef<'_>| {
+            let view = term.downcast::<ATerm>().map(ATerm::view);
+            matches!(view, Some(ATermView::Tuple(_)))
+        };
+        let has_tuple = || self.root.distinct_subterms().any(is_tuple);
+        let is_in_question = self.style == Style::Gom && !literal::has_one_spelling(name);
+        if is_in_question && *self.has_tuple.get_or_insert_with(has_tuple) {
+            literal::quoted_as_in_c(&mut self.out, name);
+        } else {
+            literal::quoted(&mut self.out, name, '"');
         }
     }
 }

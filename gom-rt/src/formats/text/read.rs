@@ -1,10 +1,11 @@
 //! Reading a term. The expected sort directs the reader, and every node goes through its steps.
 
+use super::bracket::Bracket;
 use super::scan::{Result, Scanner};
 use crate::ParseError;
 use crate::generic::spelling::{arity, describe};
 use crate::sort::{Builder, Constructor, Place, Slot, SlotType, Sort, SortInfo, Variadic};
-use crate::store::{Node, Value, from_node, from_node_ref, into_node};
+use crate::store::{Node, Value, from_node, into_node};
 use crate::{ATerm, ATermList};
 use std::slice;
 
@@ -60,12 +61,8 @@ enum Form {
         list: Variadic,
         tail: usize,
     },
-    /// An `ATerm`, whose name is the value before its arguments.
-    Application {
-        is_quoted: bool,
-    },
-    /// A list as an `ATerm`.
-    Bracketed,
+    /// Of an `ATerm`. Its head, if it has one, is the value before its arguments.
+    Untyped(Bracket),
 }
 
 struct Reader<'t> {
@@ -148,17 +145,33 @@ impl Reader<'_> {
     }
 
     fn begin_aterm(&mut self) -> Result<()> {
-        let Some((name, is_quoted)) = self.scanner.untyped_name()? else {
-            if self.scanner.eat(b'[') {
-                self.push(Form::Bracketed, b']');
-            } else {
-                let number = self.scanner.untyped_number()?;
-                self.values.push(Value::Child(into_node(number)));
+        let term = if let Some((name, is_quoted)) = self.scanner.untyped_name()? {
+            if self.scanner.eat(b'(') {
+                self.values.push(Value::Child(into_node(name)));
+                self.push_untyped(Bracket::Arguments { is_quoted });
+                return Ok(());
             }
+            ATerm::apply(&name, is_quoted, &ATermList::default())
+        } else if let Some(bracket) = Bracket::eat(&mut self.scanner) {
+            self.push_untyped(bracket);
             return Ok(());
+        } else {
+            self.scanner.untyped_number()?
         };
-        self.values.push(Value::Child(into_node(name)));
-        self.begin_arguments(Form::Application { is_quoted })
+        self.values.push(Value::Child(into_node(term)));
+        self.begin_annotations();
+        Ok(())
+    }
+
+    /// Opens those of the `ATerm` that has just ended, if it has any.
+    fn begin_annotations(&mut self) {
+        if self.scanner.eat(b'{') {
+            self.push_untyped(Bracket::Annotations);
+        }
+    }
+
+    fn push_untyped(&mut self, bracket: Bracket) {
+        self.push(Form::Untyped(bracket), bracket.pair()[1]);
     }
 
     fn push(&mut self, form: Form, closer: u8) {
@@ -192,6 +205,11 @@ impl Reader<'_> {
                     if is_first || !self.is_flattened(form) {
                         self.collect(form, first)?;
                     }
+                    if matches!(form, Form::Untyped(bracket) if bracket != Bracket::Annotations) {
+                        self.open.pop();
+                        self.begin_annotations();
+                        continue;
+                    }
                 }
             }
             self.open.pop();
@@ -219,7 +237,6 @@ impl Reader<'_> {
     /// Replaces the values from `first` on with their term.
     fn collect(&mut self, form: Form, mut first: usize) -> Result<()> {
         let mut data = self.values[first..].iter().map(Value::as_datum);
-        let aterms = |data| from_node::<ATermList>(ATermList::CONS.variadic().collect(data));
         let term = match form {
             Form::List(list) => list.collect(data),
             Form::ListWithEnd { list, tail } => {
@@ -230,12 +247,12 @@ impl Reader<'_> {
                 }
                 list.collect(data)
             }
-            Form::Application { is_quoted } => {
-                first -= 1;
-                let name = from_node_ref(self.values[first].as_datum().node());
-                into_node(ATerm::apply(name, is_quoted, &aterms(data)))
+            Form::Untyped(bracket) => {
+                let contents = from_node(ATermList::CONS.variadic().collect(data));
+                first -= usize::from(bracket.has_head());
+                let head = (bracket.has_head()).then(|| self.values[first].as_datum().node());
+                into_node(bracket.build(head, contents))
             }
-            Form::Bracketed => into_node(ATerm::from(aterms(data))),
         };
         self.values.truncate(first);
         self.values.push(Value::Child(term));
@@ -251,8 +268,9 @@ impl Sequence {
         scanner: &mut Scanner<'_>,
         is_first: bool,
     ) -> Result<Option<SlotType>> {
-        let is_separated = is_first || scanner.eat(b',');
-        if scanner.eat(self.closer) {
+        let holds_one = matches!(self.form, Form::Untyped(Bracket::Placeholder));
+        let is_separated = is_first || !holds_one && scanner.eat(b',');
+        if !(holds_one && is_first) && scanner.eat(self.closer) {
             return Ok(None);
         }
         let closer = char::from(self.closer);
@@ -260,6 +278,7 @@ impl Sequence {
             Form::ListWithEnd { .. } => {
                 return Err(scanner.expected(scanner.position, format!("`{closer}`")));
             }
+            _ if holds_one && !is_first => return Err(scanner.expected(scanner.position, "`>`")),
             _ if !is_separated => {
                 return Err(scanner.expected(scanner.position, format!("`,` or `{closer}`")));
             }
@@ -269,7 +288,7 @@ impl Sequence {
                 list.list_type()
             }
             Form::List(list) => list.element_type(),
-            Form::Application { .. } | Form::Bracketed => SlotType::Sort(ATerm::sort_info()),
+            Form::Untyped(_) => SlotType::Sort(ATerm::sort_info()),
         }))
     }
 }

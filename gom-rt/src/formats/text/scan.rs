@@ -3,6 +3,7 @@
 use super::literal::ESCAPES;
 use crate::ATerm;
 use crate::ParseError;
+use crate::formats::foreign::Foreign;
 use crate::generic::spelling::continues_name;
 use crate::sort::{Scalar, ScalarInfo, SlotType};
 use crate::store::Str;
@@ -81,6 +82,10 @@ impl<'t> Scanner<'t> {
 
     #[cold]
     pub fn expected(&self, position: usize, what: impl Display) -> Box<ParseError> {
+        // A small file in SAF can be valid UTF-8.
+        if let Some(format) = Foreign::of(self.text.as_bytes()) {
+            return self.error(0, format.to_string());
+        }
         let mut ahead = Scanner {
             text: self.text,
             position,

@@ -2,6 +2,8 @@
 
 use super::abbreviated::is_taf;
 use crate::ParseError;
+use crate::formats::binary;
+use crate::formats::foreign::Foreign;
 use crate::{ReadError, Term, taf};
 use std::io::Read;
 
@@ -34,7 +36,14 @@ pub fn parse_either<T: Term>(text: &str) -> Result<T, ParseError> {
 fn decode(reader: &mut dyn Read) -> Result<String, ReadError> {
     let mut bytes = Vec::new();
     reader.read_to_end(&mut bytes)?;
+    if let Some(format) = Foreign::of(&bytes) {
+        return Err(ParseError::new("", 0, format.to_string()).into());
+    }
     let text = match bytes[..] {
+        _ if bytes.starts_with(&binary::MAGIC) => {
+            let message = "this is GOM's binary format, which `binary::from_reader` reads";
+            Err(ParseError::new("", 0, message.to_owned()))
+        }
         [0xFF, 0xFE, ..] => decode_utf16(&bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] => decode_utf16(&bytes, u16::from_be_bytes),
         _ => String::from_utf8(bytes).map_err(|error| {

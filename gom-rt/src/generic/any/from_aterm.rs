@@ -209,6 +209,9 @@ fn scalar(ty: &ScalarInfo, term: ATermView<'_>) -> Option<u64> {
 fn expected(what: &str, found: &ATerm) -> String {
     let found = match found.view() {
         ATermView::List(_) => "a list".to_owned(),
+        ATermView::Tuple(_) => "a tuple".to_owned(),
+        ATermView::Placeholder(_) => "a placeholder".to_owned(),
+        ATermView::Annotated { .. } => "a term with annotations".to_owned(),
         ATermView::Application {
             is_quoted: true, ..
         } => "a string".to_owned(),
