@@ -6,33 +6,100 @@ use std::hash::{BuildHasherDefault, Hasher};
 
 /// The hash of a node, slot by slot.
 ///
-/// Slots are summed as a polynomial over GF(2^32) and then mixed. That makes the result a bijection
-/// of any one child, and also of a child that fills several slots, so `s(x)` and `f(x,x)` can be
-/// nested for a long time before a hash comes back.
+/// A well-mixed function of 32 bits, applied again and again, cycles within about 2^16 steps, and
+/// terms that grow by one rule do just that. So mixing serves only until a child's hash falls below
+/// [`Weighted::END`], as one in 32 does. The nodes over that child take a weighted sum, which stays
+/// in that range and has long cycles.
 #[derive(Clone, Copy)]
-pub struct Structural(u32);
+pub struct Structural {
+    /// The slots as a polynomial over GF(2^32).
+    polynomial: u32,
+    weighted: Weighted,
+    is_weighted: bool,
+}
 
 impl Structural {
     #[inline(always)]
     pub const fn new(tag: u16) -> Self {
-        Self((tag as u32 + 1).wrapping_mul(0x9E37_79B9))
+        let seed = (tag as u32 + 1).wrapping_mul(0x9E37_79B9);
+        Self {
+            polynomial: seed,
+            weighted: Weighted::new(seed),
+            is_weighted: false,
+        }
     }
 
     #[inline(always)]
-    pub const fn child(self, hash: u32) -> Self {
-        // x^32 + x^7 + x^3 + x^2 + 1 is irreducible.
-        let times_x = (self.0 << 1) ^ ((self.0 >> 31) * 0x8D);
-        Self(times_x ^ hash)
+    pub const fn child(mut self, hash: u32) -> Self {
+        self.is_weighted |= hash < Weighted::END;
+        self.add(hash)
     }
 
     #[inline(always)]
     pub const fn scalar(self, bits: u64) -> Self {
-        self.child(mix(bits as u32 ^ mix((bits >> 32) as u32)))
+        self.add(mix(bits as u32 ^ mix((bits >> 32) as u32)))
+    }
+
+    #[inline(always)]
+    const fn add(mut self, slot: u32) -> Self {
+        // x^32 + x^7 + x^3 + x^2 + 1 is irreducible.
+        self.polynomial = (self.polynomial << 1) ^ ((self.polynomial >> 31) * 0x8D) ^ slot;
+        self.weighted = self.weighted.add(slot);
+        self
     }
 
     #[inline(always)]
     pub const fn finish(self) -> u32 {
-        mix(self.0)
+        if self.is_weighted {
+            self.weighted.finish()
+        } else {
+            mix(self.polynomial)
+        }
+    }
+}
+
+/// A weighted sum of slots, modulo 16 times a prime.
+///
+/// Modulo the prime, any rule is an affine map, however often it repeats the term. With fixed
+/// weights, the paths left-right and right-left would weigh the same. So each weight depends on the
+/// low four bits of the slots before it. The prime's part never affects those, and they take all
+/// sixteen values in turn up a tree whose siblings are equal.
+#[derive(Clone, Copy)]
+struct Weighted {
+    sum: u64,
+    /// Of 23 bits. Modulo 16, it is 1 for the first slot and 4 for the others.
+    weight: u32,
+}
+
+impl Weighted {
+    /// One more than twice a prime, so the powers of any number but 0, 1 and -1 take four million
+    /// steps to come round.
+    const PRIME: u32 = 8_388_287;
+    const END: u32 = Self::PRIME << 4;
+
+    #[inline(always)]
+    const fn new(seed: u32) -> Self {
+        Self {
+            sum: (seed >> 4 | 1) as u64,
+            weight: seed >> 13 << 4 | 1,
+        }
+    }
+
+    #[inline(always)]
+    const fn add(mut self, slot: u32) -> Self {
+        if self.sum >> 63 != 0 {
+            self.sum = self.finish() as u64;
+        }
+        let spread = (self.weight + slot % 16).wrapping_mul(0x9E37_79B9);
+        Self {
+            sum: self.sum + self.weight as u64 * slot as u64,
+            weight: spread.wrapping_mul(spread) >> 13 << 4 | 4,
+        }
+    }
+
+    #[inline(always)]
+    const fn finish(self) -> u32 {
+        (self.sum % Self::END as u64) as u32
     }
 }
 

@@ -4,7 +4,9 @@ use super::scalar::ScalarInfo;
 use super::slot_types::{Described, SlotTypes};
 use super::variadic::{Place, Theory, Variadic};
 use crate::hash::NameMap;
-use crate::store::{Arguments, Constant, Constants, Datum, Handle, Node, Op, Shape, Value};
+use crate::store::{
+    Arguments, Constant, Constants, Datum, Handle, Node, Op, Shape, Value, get_or_race,
+};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -155,7 +157,9 @@ impl SortInfo {
 
     #[inline(always)]
     pub(crate) fn find(&self, name: &str) -> Option<Builder> {
-        self.by_name.get_or_init(|| self.index()).get(name).copied()
+        get_or_race(&self.by_name, || self.index())
+            .get(name)
+            .copied()
     }
 
     fn index(&self) -> NameMap<Builder> {
@@ -287,7 +291,7 @@ impl Constructor {
     /// In declared order.
     #[inline]
     pub(crate) fn slots(&self) -> &[Slot] {
-        self.slots.get_or_init(|| {
+        get_or_race::<Box<[Slot]>>(&self.slots, || {
             let mut types = Vec::new();
             self.types.flatten(&mut types);
             let (mut children, mut scalars) = (0.., self.shape.children()..);
@@ -350,16 +354,4 @@ impl Constructor {
     pub(crate) fn value(&'static self) -> &'static Node {
         get_or_race(&self.value, || self.build([]))
     }
-}
-
-/// Like `get_or_init`, but `build` runs under no lock: it runs hooks, which may come back here.
-#[inline]
-pub fn get_or_race<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-    #[cold]
-    #[inline(never)]
-    fn fill<T>(cell: &OnceLock<T>, build: impl FnOnce() -> T) -> &T {
-        let value = build();
-        cell.get_or_init(|| value)
-    }
-    cell.get().unwrap_or_else(|| fill(cell, build))
 }

@@ -1,8 +1,8 @@
 //! The bounded cache behind `op:memo() {}`.
 
-use crate::hash::IdMap;
+use crate::hash::{IdMap, widen};
 use crate::sort::Sort;
-use crate::store::{Node, Raw, as_node, from_node, lock};
+use crate::store::{Node, Raw, as_node, between_forks, from_node, lock};
 use std::sync::{Mutex, OnceLock};
 
 const SHARDS: usize = 16;
@@ -61,32 +61,33 @@ impl Memo {
     pub fn get_or<S: Sort>(&self, call: Raw<S>, steps: &dyn Fn() -> S) -> S {
         let (shard, call) = (self.shard(&call.0), call.0);
         let id = call.id();
-        if let Some(result) = lock(shard).get(id) {
+        if let Some(result) = between_forks(|| lock(shard).get(id)) {
             return from_node(result);
         }
         let result = steps();
-        lock(shard).insert(
-            id,
-            Entry {
-                _call: call,
-                result: as_node(&result).clone(),
-            },
-        );
+        let entry = Entry {
+            _call: call,
+            result: as_node(&result).clone(),
+        };
+        between_forks(|| lock(shard).insert(id, entry));
         result
     }
 
     fn shard(&self, call: &Node) -> &Mutex<Shard> {
-        let shards = self.0.get_or_init(|| {
+        let create = || {
             let shards = &*Box::leak(Box::default());
             lock(&IN_USE).push(shards);
             shards
-        });
-        &shards[call.structural_hash() as usize % SHARDS]
+        };
+        let shards = (self.0.get()).unwrap_or_else(|| between_forks(|| self.0.get_or_init(create)));
+        // By address, since input can choose the structural hash.
+        &shards[(widen(call.id() as u32) >> (64 - SHARDS.ilog2())) as usize]
     }
 }
 
 pub fn forget_all() {
-    for shard in lock(&IN_USE).iter().copied().flatten() {
-        *lock(shard) = Shard::default();
+    let in_use = between_forks(|| lock(&IN_USE).clone());
+    for shard in in_use.into_iter().flatten() {
+        drop(between_forks(|| std::mem::take(&mut *lock(shard))));
     }
 }

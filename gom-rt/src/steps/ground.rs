@@ -1,6 +1,6 @@
 //! Terms without variables, which are built once.
 
-use crate::sort::get_or_race;
+use crate::store::get_or_race;
 use std::sync::OnceLock;
 
 /// A ground subterm of some rules.

@@ -1,19 +1,21 @@
 //! When the world is stopped, and what for: a sweep, or a rebuild of the table.
 //!
 //! Most nodes die young, so most sweeps read only the chunks allocated from since the last one. The
-//! whole heap is swept once the survivors have added half to it.
+//! whole heap is swept once the survivors have added half to it, once four times its size has been
+//! built and dropped, and before memory runs out.
 
 use super::cell::HEADER_WORDS;
 use super::heap::{CHUNK_BYTES, CLASSES, Chunk, Cursor};
 use super::platform::atomic::Ordering::Relaxed;
 use super::platform::{
-    FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, NURSERY_BYTES, REBUILD_TASK_SLOTS,
-    SHARED_NURSERY_BYTES,
+    ALL_NURSERIES_BYTES, FULL_SWEEP_BYTES, MIN_TABLE_SLOTS, Mutex, NURSERY_BYTES,
+    REBUILD_TASK_SLOTS, SHARED_NURSERY_BYTES, TURNOVER_BYTES,
 };
 use super::state::{Access, Ledger, Local, Store, Tally};
 use super::sweep::sweep_chunk;
+use super::sync::lock;
 use super::table::Table;
-use super::world::{Stopped, lock};
+use super::world::Stopped;
 use crate::Stats;
 use std::ops::{Add, Range, Sub};
 
@@ -26,33 +28,44 @@ impl Tally {
 impl Access<'_> {
     /// Runs `work` with the world stopped, unless another thread stops it first.
     fn try_stopped<R>(self, work: impl FnOnce(&mut Collector<'_, '_>) -> R) -> Option<R> {
-        let mut stopped = self.store.world.stop(self.member)?;
+        let stopped = self.store.world.try_stop(self.member)?;
+        Some(self.work_in(stopped, work))
+    }
+
+    fn stopped<R>(self, work: impl FnOnce(&mut Collector<'_, '_>) -> R) -> R {
+        self.work_in(self.store.world.stop(Some(self.member)), work)
+    }
+
+    fn work_in<R>(
+        self,
+        mut stopped: Stopped<'_, Local>,
+        work: impl FnOnce(&mut Collector<'_, '_>) -> R,
+    ) -> R {
         let mut ledger = lock(&self.store.ledger);
         for local in stopped.states() {
-            ledger
-                .allocated
-                .combine(std::mem::take(&mut local.allocated), Add::add);
+            let allocated = std::mem::take(&mut local.allocated);
+            ledger.allocated.combine(allocated, Add::add);
+            ledger.turnover_bytes = ledger.turnover_bytes.saturating_add(allocated.bytes());
             ledger.retired_chunks += std::mem::take(&mut local.retired_chunks);
         }
-        Some(work(&mut Collector {
+        work(&mut Collector {
             store: self.store,
             stopped: &mut stopped,
             ledger: &mut ledger,
-        }))
-    }
-
-    fn stopped<R>(self, work: impl Fn(&mut Collector<'_, '_>) -> R) -> R {
-        loop {
-            if let Some(result) = self.try_stopped(&work) {
-                return result;
-            }
-        }
+        })
     }
 
     pub(super) fn sweep_when_due(self) {
         self.try_stopped(|collector| {
-            if collector.is_due_a_full_sweep() {
+            if collector.has_grown() {
                 collector.sweep_all();
+            } else if collector.has_turned_over() {
+                collector.sweep_all();
+                // The heap is not growing, so it will not want these back soon.
+                let mut pool = lock(&collector.store.pool);
+                if pool.blank_bytes() >= TURNOVER_BYTES / 2 {
+                    pool.release_blank_segments();
+                }
             } else if collector
                 .stopped
                 .states()
@@ -63,20 +76,42 @@ impl Access<'_> {
         });
     }
 
-    pub(super) fn make_room(self) {
-        self.try_stopped(|collector| {
-            if collector.store.room.0.load(Relaxed) == 0 {
-                collector.rebuild_table(collector.ledger.allocated.entries);
+    /// Makes room in the table. False if there is no memory for it, even after a sweep.
+    pub(super) fn make_room(self) -> bool {
+        let outcome = self.try_stopped(|collector| {
+            let room = || self.store.room.0.load(Relaxed);
+            if room() > 0 || collector.rebuild_table(collector.ledger.allocated.entries) {
+                return true;
             }
+            collector.scrape();
+            // With less, there would be a full sweep for every few nodes.
+            room() > collector.table().limit() / 64
+                || collector.rebuild_table(collector.ledger.allocated.entries)
         });
+        outcome.unwrap_or(true)
+    }
+
+    /// For when the pool could not supply a chunk. False if a sweep does not help.
+    pub(super) fn find_cells(self, slots: u8) -> bool {
+        let can_supply = || lock(&self.store.pool).can_supply(slots, &self.store.segments);
+        self.stopped(|collector| {
+            can_supply() || {
+                collector.scrape();
+                can_supply()
+            }
+        })
+    }
+
+    /// For when the system has refused memory.
+    pub fn scrape(self) {
+        self.stopped(|collector| collector.scrape());
     }
 
     /// Frees every dead node, and returns what memory it can to the system.
     pub fn collect(self) {
         self.stopped(|collector| {
             collector.sweep_all();
-            collector.shrink_table_to(collector.ledger.allocated.entries);
-            lock(&collector.store.pool).release_blank_segments();
+            collector.release_memory();
         });
     }
 
@@ -106,11 +141,12 @@ impl Collector<'_, '_> {
         unsafe { &*self.store.table.get() }
     }
 
-    fn is_due_a_full_sweep(&self) -> bool {
+    fn has_grown(&self) -> bool {
         let Ledger {
             allocated,
             after_full_sweep,
             retired_chunks,
+            ..
         } = &*self.ledger;
         let growth = retired_chunks * CHUNK_BYTES
             + allocated
@@ -122,6 +158,25 @@ impl Collector<'_, '_> {
             >= FULL_SWEEP_BYTES
                 .max(after_full_sweep.bytes() / 2)
                 .max(heap_bytes / 8)
+    }
+
+    /// Old nodes die unnoticed, so the heap is also swept whenever that is cheap beside the work done.
+    fn has_turned_over(&self) -> bool {
+        let heap_bytes = lock(&self.store.pool).in_use.len() * CHUNK_BYTES;
+        self.ledger.turnover_bytes >= TURNOVER_BYTES.max(heap_bytes.saturating_mul(4))
+    }
+
+    /// The last resort: makes every free cell available, whatever it costs.
+    fn scrape(&mut self) {
+        self.sweep_all();
+        // SAFETY: `sweep_all` took away every thread's cursors and chunks.
+        unsafe { lock(&self.store.pool).take_stock(&self.store.segments) };
+        self.release_memory();
+    }
+
+    fn release_memory(&mut self) {
+        lock(&self.store.pool).release_blank_segments();
+        self.shrink_table_to(self.ledger.allocated.entries);
     }
 
     fn sweep_young(&mut self) {
@@ -161,6 +216,7 @@ impl Collector<'_, '_> {
         drop(pool);
         self.ledger.after_full_sweep = live;
         self.ledger.retired_chunks = 0;
+        self.ledger.turnover_bytes = 0;
         // Sized for the survivors alone, it would have to grow again before the next sweep.
         self.shrink_table_to(peak_entries);
     }
@@ -182,10 +238,9 @@ impl Collector<'_, '_> {
             }
         });
         self.ledger.allocated.combine(*lock(&freed), Sub::sub);
-        let nursery_bytes = if self.stopped.is_alone {
-            NURSERY_BYTES
-        } else {
-            SHARED_NURSERY_BYTES
+        let nursery_bytes = match self.stopped.threads {
+            ..=1 => NURSERY_BYTES,
+            threads => (ALL_NURSERIES_BYTES / threads).clamp(NURSERY_BYTES, SHARED_NURSERY_BYTES),
         };
         for local in self.stopped.states() {
             local.nursery_bytes = nursery_bytes;
@@ -193,9 +248,12 @@ impl Collector<'_, '_> {
     }
 
     /// Moves the entries to a table that has no tombstone, and suits `expected`, which is no fewer.
-    fn rebuild_table(&mut self, expected: usize) {
-        let entries = self.ledger.allocated.entries;
-        let (old, new) = (self.table(), Table::for_entries(expected));
+    /// False if there is no memory for it.
+    fn rebuild_table(&mut self, expected: usize) -> bool {
+        let (old, entries) = (self.table(), self.ledger.allocated.entries);
+        let Some(new) = Table::for_entries(expected) else {
+            return false;
+        };
         self.stopped.share(
             one_lane(old.len().div_ceil(REBUILD_TASK_SLOTS)),
             &|number| {
@@ -207,6 +265,7 @@ impl Collector<'_, '_> {
         self.stopped.states().for_each(|local| local.credit = 0);
         // SAFETY: no thread is inside, and every task has finished.
         unsafe { *self.store.table.get() = new };
+        true
     }
 }
 

@@ -8,12 +8,23 @@ use crate::Stats;
 use std::cell::Cell;
 use std::sync::{Arc, LazyLock};
 
-static STORE: LazyLock<Store> = LazyLock::new(Store::new);
-
 thread_local! {
     /// Has no destructor, so it can be read at any point in a thread's life.
     static CURRENT: Cell<Option<Access<'static>>> = const { Cell::new(None) };
     static MEMBERSHIP: Membership = Membership::new();
+}
+
+pub fn store() -> &'static Store {
+    static STORE: LazyLock<Store> = LazyLock::new(Store::new);
+    #[cfg(all(unix, not(miri), not(target_os = "emscripten")))]
+    super::fork::watch();
+    &STORE
+}
+
+/// The calling thread's access, if it has one yet.
+#[inline(always)]
+pub fn current() -> Option<Access<'static>> {
+    CURRENT.get()
 }
 
 /// Makes a member the thread's own for as long as it lives.
@@ -21,7 +32,7 @@ struct Membership(Access<'static>);
 
 impl Membership {
     fn new() -> Self {
-        let store = LazyLock::force(&STORE);
+        let store = store();
         let member: *const Member<Local> = Arc::as_ptr(&store.world.join(Local::new));
         // SAFETY: the static world keeps its members for ever, and this thread holds this one until
         // `drop`, which also clears `CURRENT`.
@@ -107,6 +118,24 @@ pub fn intern_text(text: &str) -> Address {
         ),
         None => join(|| intern_text(text)),
     }
+}
+
+/// Runs `work` at a time when no thread forks, so that a child never finds a lock taken by a thread
+/// that it does not have. It holds up sweeps, so it must be brief, and should build no term.
+#[inline]
+pub fn between_forks<R>(work: impl FnOnce() -> R) -> R {
+    let Some(access) = current() else {
+        return between_forks_of_new_thread(work);
+    };
+    // SAFETY: an `Access` holds its member. Should `work` enter again, it only ends this stay early,
+    // which does not use the member's state.
+    let _inside = unsafe { access.store.world.enter(access.member) };
+    work()
+}
+
+#[cold]
+fn between_forks_of_new_thread<R>(work: impl FnOnce() -> R) -> R {
+    join(|| between_forks(work))
 }
 
 pub fn collect() {

@@ -152,7 +152,7 @@ impl Pool {
         self.segments.iter().flatten().count() * SEGMENT_WORDS * 8
     }
 
-    /// A chunk with room, for the caller alone, or `None` when every index is taken.
+    /// A chunk with room, for the caller alone, or `None` when memory or indices have run out.
     pub fn take(&mut self, slots: u8, segments: &Segments) -> Option<Taken> {
         if let Some(chunk) = self.roomy[usize::from(slots)].pop() {
             return Some(Taken {
@@ -161,7 +161,7 @@ impl Pool {
             });
         }
         if self.blank.is_empty() {
-            self.add_segment(segments);
+            self.add_segment(segments)?;
         }
         let chunk = Chunk {
             first: self.blank.pop()?,
@@ -174,12 +174,21 @@ impl Pool {
         })
     }
 
-    fn add_segment(&mut self, segments: &Segments) {
-        let number =
-            (1..MAX_SEGMENTS).find(|&number| self.segments.get(number).is_none_or(Option::is_none));
-        let Some(number) = number else { return };
+    pub fn blank_bytes(&self) -> usize {
+        self.blank.len() * CHUNK_BYTES
+    }
+
+    /// Whether it can hand out enough chunks of this class to make up for a full sweep.
+    pub fn can_supply(&mut self, slots: u8, segments: &Segments) -> bool {
+        let spare = self.blank.len() + self.roomy[usize::from(slots)].len();
+        spare > self.in_use.len() / 128 || self.add_segment(segments).is_some()
+    }
+
+    fn add_segment(&mut self, segments: &Segments) -> Option<()> {
+        let number = (1..MAX_SEGMENTS)
+            .find(|&number| self.segments.get(number).is_none_or(Option::is_none))?;
         // A small program stays small: its only segment is paged in as it is used.
-        let pages = Pages::new(SEGMENT_WORDS * 8, number > 1);
+        let pages = Pages::new(SEGMENT_WORDS * 8, number > 1)?;
         segments.0[number].store(pages.start().cast(), Relaxed);
         self.segments
             .resize_with(self.segments.len().max(number + 1), || None);
@@ -188,6 +197,7 @@ impl Pool {
             .rev()
             .map(|chunk| number * SEGMENT_WORDS + chunk * CHUNK_WORDS);
         self.blank.extend(starts.map(|start| start as u32));
+        Some(())
     }
 
     /// Takes back every chunk, and sorts them by how full they are. No thread may still hold one.
@@ -208,7 +218,7 @@ impl Pool {
             .sort_unstable_by_key(|&first| std::cmp::Reverse(first));
     }
 
-    /// Returns to the system the segments that are wholly blank. Follows [`Self::take_stock`].
+    /// Returns to the system the segments that are wholly blank.
     pub fn release_blank_segments(&mut self) {
         let segment_of = |first: &u32| (first >> SEGMENT_SHIFT) as usize;
         for run in self.blank.chunk_by(|a, b| segment_of(a) == segment_of(b)) {

@@ -6,9 +6,9 @@ use super::key::Key;
 use super::platform::CREDIT;
 use super::platform::atomic::AtomicU32;
 use super::platform::atomic::Ordering::{Acquire, Relaxed, Release};
-use super::state::{Access, Local};
+use super::state::{Access, Local, OUT_OF_MEMORY};
+use super::sync::lock;
 use super::table::{EMPTY, Probe};
-use super::world::lock;
 
 enum Attempt {
     Found(Address),
@@ -20,6 +20,8 @@ enum Attempt {
 enum Lack {
     Cell,
     Credit,
+    /// Memory for what the node holds outside its cell.
+    Memory,
     /// Nothing: another thread took the place, perhaps with the same node.
     Luck,
 }
@@ -54,7 +56,11 @@ impl Access<'_> {
                 }
                 Attempt::Lacks(lack) => {
                     drop(inside);
-                    self.supply(lack, slots);
+                    if !self.supply(lack, slots) || matches!(lack, Lack::Memory) && !key.reserve() {
+                        // The key's counts must go, or its children would never be reclaimed.
+                        key.found();
+                        out_of_memory();
+                    }
                 }
             }
         }
@@ -118,30 +124,34 @@ impl Access<'_> {
         attempt
     }
 
+    /// False if the live nodes leave no memory for it.
     #[cold]
     #[inline(never)]
-    fn supply(self, lack: Lack, slots: usize) {
+    fn supply(self, lack: Lack, slots: usize) -> bool {
         match lack {
-            Lack::Luck => {}
+            Lack::Luck => true,
+            Lack::Memory => {
+                self.scrape();
+                true
+            }
             Lack::Cell => self.next_chunk(slots as u8),
             Lack::Credit => self.reserve_room(),
         }
     }
 
-    fn reserve_room(self) {
+    fn reserve_room(self) -> bool {
         // SAFETY: an `Access` holds its member, and `intern` has left.
         let mut inside = unsafe { self.store.world.enter(self.member) };
         let take = |room: usize| (room > 0).then(|| room.saturating_sub(CREDIT));
-        match self.store.room.0.fetch_update(Relaxed, Relaxed, take) {
-            Ok(room) => inside.state().credit += room.min(CREDIT),
-            Err(_) => {
-                drop(inside);
-                self.make_room();
-            }
-        }
+        let Ok(room) = self.store.room.0.fetch_update(Relaxed, Relaxed, take) else {
+            drop(inside);
+            return self.make_room();
+        };
+        inside.state().credit += room.min(CREDIT);
+        true
     }
 
-    fn next_chunk(self, slots: u8) {
+    fn next_chunk(self, slots: u8) -> bool {
         let segments = &self.store.segments;
         // SAFETY: an `Access` holds its member, and `intern` has left.
         let mut inside = unsafe { self.store.world.enter(self.member) };
@@ -149,14 +159,16 @@ impl Access<'_> {
         // A class's first chunk is always granted, or many classes in turn would do nothing but sweep.
         if local.is_due_a_sweep() && local.young.iter().any(|chunk| chunk.slots == slots) {
             drop(inside);
-            return self.sweep_when_due();
+            self.sweep_when_due();
+            return true;
         }
         let chunk = loop {
             let Some(position) = local.swept.iter().rposition(|chunk| chunk.slots == slots) else {
-                let taken = lock(&self.store.pool).take(slots, segments);
-                break taken
-                    .expect("terms take more than 32 GiB")
-                    .prepare(segments);
+                let Some(taken) = lock(&self.store.pool).take(slots, segments) else {
+                    drop(inside);
+                    return self.find_cells(slots);
+                };
+                break taken.prepare(segments);
             };
             let chunk = local.swept.remove(position);
             if chunk.has_room(segments) {
@@ -166,7 +178,13 @@ impl Access<'_> {
         };
         local.young.push(chunk);
         local.cursors[usize::from(slots)] = Cursor::new(chunk, segments);
+        true
     }
+}
+
+#[cold]
+fn out_of_memory() -> ! {
+    std::panic::panic_any(OUT_OF_MEMORY)
 }
 
 impl Local {
@@ -182,6 +200,9 @@ impl Local {
         let Some((cell, index)) = (unsafe { self.cursors[slots].peek(slots) }) else {
             return Attempt::Lacks(Lack::Cell);
         };
+        if !key.reserve() {
+            return Attempt::Lacks(Lack::Memory);
+        }
         // SAFETY: the cell is free, of the key's size, and in a chunk that only this thread fills.
         unsafe {
             cell.0.write(Header {

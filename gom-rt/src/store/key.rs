@@ -44,11 +44,16 @@ pub trait Key {
     fn structural_hash(&self) -> u32;
     /// `node` must be allocated.
     unsafe fn matches(&self, node: Address) -> bool;
-    /// Fills the slots of a cell of the right size, which no other thread can see.
+    /// Allocates what the node will hold outside its cell, unless it has. False if memory is short.
+    #[inline(always)]
+    fn reserve(&self) -> bool {
+        true
+    }
+    /// Fills the slots of a cell of the right size, which no other thread can see. Follows `reserve`.
     unsafe fn write(&self, cell: Address);
     /// Settles ownership once the written cell is published. Returns the bytes held outside it.
     fn created(self) -> usize;
-    /// Settles ownership when the node already existed.
+    /// Settles ownership when the node already existed, or cannot be made.
     fn found(self);
 }
 
@@ -273,12 +278,20 @@ impl Key for TextKey<'_> {
         unsafe { node.header().shape == Shape::STRING && &*node.text() == self.text }
     }
 
+    fn reserve(&self) -> bool {
+        if self.copy.get().is_none() {
+            let mut copy = String::new();
+            if copy.try_reserve_exact(self.text.len()).is_err() {
+                return false;
+            }
+            copy.push_str(self.text);
+            self.copy.set(Some(Box::into_raw(copy.into_boxed_str())));
+        }
+        true
+    }
+
     unsafe fn write(&self, cell: Address) {
-        let copy = self
-            .copy
-            .get()
-            .unwrap_or_else(|| Box::into_raw(self.text.into()));
-        self.copy.set(Some(copy));
+        let copy = self.copy.get().expect("the text was reserved");
         let slots = [
             Word {
                 child: copy.cast::<Header>(),
@@ -300,7 +313,7 @@ impl Key for TextKey<'_> {
 
     fn found(self) {
         if let Some(copy) = self.copy.get() {
-            // SAFETY: the cell that was written lost its race, so nothing else has this box.
+            // SAFETY: no cell with this box was published, so nothing else has it.
             drop(unsafe { Box::from_raw(copy) });
         }
     }

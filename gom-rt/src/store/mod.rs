@@ -11,17 +11,23 @@
 mod cell;
 mod collect;
 mod field;
+#[cfg(all(unix, not(miri), not(target_os = "emscripten")))]
+mod fork;
+mod gate;
 mod global;
 mod heap;
 mod intern;
+mod job;
 mod key;
 mod node;
+mod once;
 mod op;
 mod platform;
 mod state;
 mod stats;
 mod string;
 mod sweep;
+mod sync;
 mod table;
 mod trail;
 mod typed;
@@ -29,10 +35,11 @@ mod world;
 
 pub use cell::Shape;
 pub use field::{Bare, Field};
-pub use global::{collect, usage};
+pub use global::{between_forks, collect, usage};
 pub use node::{Arguments, Constant, Datum, Node, Value};
+pub use once::get_or_race;
 pub use op::{Constants, Op, is_laid_out_as_raw};
 pub use stats::Stats;
 pub use string::Str;
+pub use sync::lock;
 pub use typed::{Args, Handle, Raw, Slots, as_node, from_node, from_node_ref, into_node};
-pub use world::lock;

@@ -1,12 +1,12 @@
 //! What the store takes from the machine, and the sizes that tune it. The loom models replace
 //! this file and run the rest of the store unchanged.
 
-use std::alloc::{Layout, handle_alloc_error};
+use std::alloc::Layout;
 use std::hash::{BuildHasher, RandomState};
 use std::ptr::NonNull;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-pub use std::sync::{Mutex, MutexGuard, atomic};
+pub use std::sync::{Condvar, Mutex, MutexGuard, atomic};
 
 /// A segment, the unit taken from the system, has 2^18 words: one huge page.
 pub const SEGMENT_SHIFT: u32 = 18;
@@ -17,8 +17,12 @@ pub const CHUNK_WORDS: usize = 4096;
 pub const NURSERY_BYTES: usize = 256 << 10;
 /// The same when several threads build terms, which makes each stop cost more.
 pub const SHARED_NURSERY_BYTES: usize = 2 << 20;
+/// What all the threads' nurseries may add up to, as long as each has [`NURSERY_BYTES`].
+pub const ALL_NURSERIES_BYTES: usize = 64 << 20;
 /// The least growth that is worth sweeping the whole heap for.
 pub const FULL_SWEEP_BYTES: usize = 256 << 10;
+/// The least turnover that is worth it, when the heap does not grow.
+pub const TURNOVER_BYTES: usize = 32 << 20;
 pub const MIN_TABLE_SLOTS: usize = 4096;
 /// A table up to this size tends to stay in a second-level cache.
 pub const CACHED_TABLE_SLOTS: usize = 1 << 15;
@@ -26,6 +30,8 @@ pub const CACHED_TABLE_SLOTS: usize = 1 << 15;
 pub const CREDIT: usize = 128;
 /// How many slots of the old table one task of a rebuild moves.
 pub const REBUILD_TASK_SLOTS: usize = 1 << 17;
+/// For how many rounds of [`pause`] a thread watches for work before it sleeps.
+pub const EAGER_ROUNDS: u32 = 1024;
 
 const HUGE_PAGE: usize = 2 << 20;
 
@@ -54,6 +60,24 @@ pub fn pause(round: u32) {
     }
 }
 
+pub fn pause_until(end: Instant) {
+    while let Some(left) = end.checked_duration_since(Instant::now()) {
+        // A sleep takes about this long at least.
+        if left > Duration::from_micros(100) {
+            std::thread::sleep(left);
+        } else {
+            std::thread::yield_now();
+        }
+    }
+}
+
+/// Stands in, once, for a [`fence_all_threads`] that the system has refused. A processor makes a
+/// store visible unasked within microseconds, and at the latest on an interrupt. This waits for two
+/// ticks of the slowest timer that Linux has.
+pub fn outwait_store_buffers() {
+    pause_until(Instant::now() + Duration::from_millis(20));
+}
+
 /// Zeroed memory, owned.
 pub struct Pages {
     start: NonNull<u8>,
@@ -67,11 +91,10 @@ unsafe impl Sync for Pages {}
 
 impl Pages {
     /// `bytes` is a power of two. Huge pages save faults and TLB misses, but are resident at once.
-    pub fn new(bytes: usize, huge: bool) -> Self {
-        let layout = Layout::from_size_align(bytes.max(8), 8).expect("the term table is too large");
-        let start = system::map(layout, huge && bytes >= HUGE_PAGE);
-        let start = NonNull::new(start).unwrap_or_else(|| handle_alloc_error(layout));
-        Self { start, layout }
+    pub fn new(bytes: usize, huge: bool) -> Option<Self> {
+        let layout = Layout::from_size_align(bytes.max(8), 8).ok()?;
+        let start = NonNull::new(system::map(layout, huge && bytes >= HUGE_PAGE))?;
+        Some(Self { start, layout })
     }
 
     pub fn start(&self) -> *mut u8 {
@@ -93,9 +116,9 @@ pub struct Words {
 }
 
 impl Words {
-    pub fn new(len: usize) -> Self {
-        let pages = Pages::new(len.saturating_mul(8), true);
-        Self { pages, len }
+    pub fn new(len: usize) -> Option<Self> {
+        let pages = Pages::new(len.checked_mul(8)?, true)?;
+        Some(Self { pages, len })
     }
 }
 

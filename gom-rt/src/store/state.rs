@@ -4,10 +4,14 @@ use super::heap::{CLASSES, Chunk, Cursor, Pool, Segments};
 use super::key::Seeds;
 use super::platform::atomic::AtomicUsize;
 use super::platform::{Mutex, NURSERY_BYTES};
+use super::sync::Padded;
 use super::table::Table;
 use super::trail::{MAX_WORDS, Trail};
-use super::world::{Member, Padded, World};
+use super::world::{Member, World};
 use std::cell::UnsafeCell;
+
+pub const OUT_OF_MEMORY: &str =
+    "no memory for another term: the live ones take all that the system gives, or 32 GiB";
 
 pub struct Store {
     pub world: World<Local>,
@@ -27,7 +31,7 @@ unsafe impl Sync for Store {}
 
 impl Store {
     pub fn new() -> Self {
-        let table = Table::for_entries(0);
+        let table = Table::for_entries(0).expect(OUT_OF_MEMORY);
         Self {
             world: World::new(),
             seeds: Seeds::new(),
@@ -65,6 +69,8 @@ pub struct Ledger {
     pub after_full_sweep: Tally,
     /// The chunks that filled up with survivors since the last full sweep.
     pub retired_chunks: usize,
+    /// All that was allocated since the last full sweep, dead or alive.
+    pub turnover_bytes: usize,
 }
 
 pub struct Local {

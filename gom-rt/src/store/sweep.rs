@@ -1,11 +1,12 @@
 //! Freeing the dead nodes of a chunk.
 
-use super::cell::{Address, CLOSED, FREE, Shape};
+use super::cell::{Address, CLOSED, FREE, Header, Shape};
 use super::heap::{Chunk, Segments};
 use super::key::{Key, SlotsKey, TextKey};
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
 use super::state::{Store, Tally};
 use super::table::Table;
+use std::ptr::{NonNull, with_exposed_provenance_mut};
 
 /// How many removals from the table wait for their cache lines at once.
 const WAITING_REMOVALS: usize = 32;
@@ -18,12 +19,12 @@ pub unsafe fn sweep_chunk(store: &Store, table: &Table, chunk: Chunk) -> Tally {
         table,
         freed: Tally::default(),
         emptied_slots: 0,
-        pending: Vec::new(),
+        pending: Pending(None),
         removals: [None; WAITING_REMOVALS],
     };
     for cell in chunk.cells(&store.segments).rev() {
         // SAFETY: with lookups stopped, a count of zero stays zero, and only this task acts on
-        // it: `release_child` never leaves one behind.
+        // it: `release_child` goes from one straight to free.
         unsafe {
             let count = &cell.header().count;
             if count.load(Acquire) == 0 {
@@ -50,13 +51,41 @@ struct Removal {
     hash: u32,
 }
 
+/// A stack of dead nodes that still hold their children. We may be sweeping for lack of memory, so
+/// it takes none: each node has the address of the next in its link and its count, never zero.
+struct Pending(Option<Address>);
+
+impl Pending {
+    /// The calling task must have marked `node` free, and must pop it before the world resumes.
+    #[inline(always)]
+    unsafe fn push(&mut self, node: Address) {
+        let next = self.0.replace(node);
+        let next = next.map_or(0, |next| next.0.as_ptr().expose_provenance() as u64);
+        // SAFETY: a freed cell keeps its header.
+        let header = unsafe { node.header() };
+        header.parent.store(next as u32, Relaxed);
+        header.count.store(!(next >> 32) as u32, Relaxed);
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<Address> {
+        let node = self.0?;
+        // SAFETY: by `push`, the node is still this task's.
+        let Header { count, parent, .. } = unsafe { node.header() };
+        let next = u64::from(!count.load(Relaxed)) << 32 | u64::from(parent.load(Relaxed));
+        count.store(FREE, Relaxed);
+        self.0 = NonNull::new(with_exposed_provenance_mut(next as usize)).map(Address);
+        Some(node)
+    }
+}
+
 /// Its methods require a stopped world.
 struct Sweeper<'a> {
     store: &'a Store,
     table: &'a Table,
     freed: Tally,
     emptied_slots: usize,
-    pending: Vec<Address>,
+    pending: Pending,
     removals: [Option<Removal>; WAITING_REMOVALS],
 }
 
@@ -88,7 +117,10 @@ impl Sweeper<'_> {
             let child = key.child(index);
             // SAFETY: this is the count that the node's slot held.
             if unsafe { release_child(child) } {
-                self.pending.extend(dead.replace(child));
+                if let Some(sibling) = dead.replace(child) {
+                    // SAFETY: this task marked it free.
+                    unsafe { self.pending.push(sibling) };
+                }
             }
         }
         dead

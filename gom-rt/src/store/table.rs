@@ -30,15 +30,13 @@ pub struct Vacancy {
 }
 
 impl Table {
-    /// A table that holds `entries` and has room for a third as many again.
-    pub fn for_entries(entries: usize) -> Self {
+    /// A table that holds `entries` and has room for a third as many again, if there is memory.
+    pub fn for_entries(entries: usize) -> Option<Self> {
         let mut slots = MIN_TABLE_SLOTS;
         while Self::limit_of(slots) <= entries + entries / 3 {
             slots *= 2;
         }
-        Self {
-            slots: Words::new(slots),
-        }
+        Words::new(slots).map(|slots| Self { slots })
     }
 
     /// A small table trades memory for shorter probes; a large one does the opposite.

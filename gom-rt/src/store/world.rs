@@ -3,37 +3,22 @@
 //! A thread raises its own flag and then reads the world's; one that stops the world does the
 //! reverse. With a full fence between each store and load, at least one sees the other. Where the
 //! system can fence every thread on request, the stopping thread pays for both.
-//!
-//! Threads that wait for the world do a share of the work that it was stopped for.
 
+use super::gate::{self, Closed, Gate};
+use super::job::Job;
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed, Release, SeqCst};
-use super::platform::atomic::{AtomicBool, AtomicU8, AtomicUsize, fence};
-use super::platform::{Mutex, MutexGuard, can_fence_all_threads, fence_all_threads, pause};
+use super::platform::atomic::{AtomicBool, AtomicU8, fence};
+use super::platform::{
+    Mutex, MutexGuard, can_fence_all_threads, fence_all_threads, outwait_store_buffers,
+};
+use super::sync::{Padded, lock, wait_until};
 use std::cell::UnsafeCell;
 use std::ops::Range;
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 
 const STOPPED: u8 = 1;
 /// The system cannot fence other threads, so each fences itself when it enters.
 const SELF_FENCE: u8 = 2;
-
-/// No user code runs under our locks, so a poisoned one guards nothing broken.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    // ThreadSanitizer does not see the prebuilt standard library take a lock that it waited for.
-    #[cfg(gom_thread_sanitizer)]
-    loop {
-        match mutex.try_lock() {
-            Ok(guard) => return guard,
-            Err(std::sync::TryLockError::Poisoned(_)) => break,
-            Err(std::sync::TryLockError::WouldBlock) => std::thread::yield_now(),
-        }
-    }
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Keeps a value off the cache lines of its neighbours.
-#[repr(align(128))]
-pub struct Padded<T>(pub T);
 
 /// One thread's flag and private state. It outlives the thread, and passes to a later one.
 #[repr(align(128))]
@@ -47,6 +32,13 @@ pub struct Member<T> {
 // or by the thread that stopped the world, while none is.
 unsafe impl<T: Send> Sync for Member<T> {}
 
+impl<T> Member<T> {
+    /// Only the thread that holds the member gets a useful answer.
+    pub fn is_inside(&self) -> bool {
+        self.inside.load(Relaxed)
+    }
+}
+
 struct Roll<T> {
     members: Vec<Arc<Member<T>>>,
     unclaimed: Vec<usize>,
@@ -55,8 +47,7 @@ struct Roll<T> {
 pub struct World<T> {
     flags: Padded<AtomicU8>,
     roll: Mutex<Roll<T>>,
-    job: Mutex<Option<Arc<Job>>>,
-    jobs_posted: AtomicUsize,
+    gate: Gate,
 }
 
 impl<T> World<T> {
@@ -71,8 +62,7 @@ impl<T> World<T> {
                 members: Vec::new(),
                 unclaimed: Vec::new(),
             }),
-            job: Mutex::new(None),
-            jobs_posted: AtomicUsize::new(0),
+            gate: Gate::new(),
         }
     }
 
@@ -110,70 +100,54 @@ impl<T> World<T> {
 
     #[cold]
     fn enter_slowly(&self, member: &Member<T>) {
-        loop {
-            fence(SeqCst);
-            if self.flags.0.load(Acquire) & STOPPED == 0 {
-                return;
-            }
+        fence(SeqCst);
+        if self.flags.0.load(Acquire) & STOPPED != 0 {
             member.inside.store(false, Release);
-            self.help_until_resumed(member);
-            member.inside.store(true, Relaxed);
-        }
-    }
-
-    fn help_until_resumed(&self, member: &Member<T>) {
-        let mut seen = None;
-        let mut round = 0u32;
-        while self.flags.0.load(Acquire) & STOPPED != 0 {
-            let posted = Some(self.jobs_posted.load(Acquire));
-            if posted != seen {
-                seen = posted;
-                let job = lock(&self.job).clone();
-                if let Some(job) = job {
-                    job.work(member.number);
-                    round = 0;
-                }
-            }
-            pause(round);
-            round = round.saturating_add(1);
+            self.gate
+                .pass(member.number, || member.inside.store(true, Relaxed));
         }
     }
 
     /// Stops the world until the result is dropped. If another thread already has, this helps that
     /// one and returns `None`. The calling thread must hold `member`, and must not be inside.
-    pub fn stop<'a>(&'a self, member: &Member<T>) -> Option<Stopped<'a, T>> {
+    pub fn try_stop(&self, member: &Member<T>) -> Option<Stopped<'_, T>> {
+        let closed = self.gate.try_close(member.number)?;
+        Some(self.halt(closed, Some(member.number)))
+    }
+
+    /// Waits its turn, and stops the world until the result is dropped. `member` is the one that
+    /// the calling thread holds, if any, and must not be inside.
+    pub fn stop(&self, member: Option<&Member<T>>) -> Stopped<'_, T> {
+        let leader = member.map(|member| member.number);
+        self.halt(self.gate.close(leader.unwrap_or(0)), leader)
+    }
+
+    fn halt<'a>(&'a self, closed: Closed<'a>, leader: Option<usize>) -> Stopped<'a, T> {
         let flags = self.flags.0.fetch_or(STOPPED, AcqRel);
-        if flags & STOPPED != 0 {
-            self.help_until_resumed(member);
-            return None;
-        }
         fence(SeqCst);
+        // A thread that joins after this sees the flag.
         let roll = lock(&self.roll);
-        let is_alone = roll.members.len() - roll.unclaimed.len() == 1;
+        let (members, threads) = (
+            roll.members.clone(),
+            roll.members.len() - roll.unclaimed.len(),
+        );
+        drop(roll);
+        let is_alone = threads == usize::from(leader.is_some());
         if !is_alone && flags & SELF_FENCE == 0 && !fence_all_threads() {
-            // Threads may be inside unseen, so no node could ever be freed or added again.
-            eprintln!(
-                "gom-rt: membarrier(2) was allowed when the first term was built, and no longer is"
-            );
-            std::process::abort();
+            // A sandbox has begun. Threads that entered just now did so without a fence.
+            self.flags.0.fetch_or(SELF_FENCE, SeqCst);
+            outwait_store_buffers();
         }
-        for other in &roll.members {
+        for other in &members {
             wait_until(|| !other.inside.load(Acquire));
         }
-        Some(Stopped {
+        Stopped {
             world: self,
-            roll,
-            leader: member.number,
-            is_alone,
-        })
-    }
-}
-
-fn wait_until(condition: impl Fn() -> bool) {
-    let mut round = 0u32;
-    while !condition() {
-        pause(round);
-        round = round.saturating_add(1);
+            members,
+            leader,
+            threads,
+            closed,
+        }
     }
 }
 
@@ -198,18 +172,18 @@ impl<T> Drop for Inside<'_, T> {
 /// Proof that no thread is inside.
 pub struct Stopped<'a, T> {
     world: &'a World<T>,
-    roll: MutexGuard<'a, Roll<T>>,
-    leader: usize,
-    /// Whether no other thread holds a member.
-    pub is_alone: bool,
+    members: Vec<Arc<Member<T>>>,
+    leader: Option<usize>,
+    /// How many threads hold a member.
+    pub threads: usize,
+    closed: Closed<'a>,
 }
 
-impl<T> Stopped<'_, T> {
+impl<'a, T> Stopped<'a, T> {
     /// Each member's state, in the order of their numbers.
     pub fn states(&mut self) -> impl Iterator<Item = &mut T> {
         // SAFETY: no thread is inside, and `&mut self` makes these borrows the only ones.
-        self.roll
-            .members
+        self.members
             .iter()
             .map(|member| unsafe { &mut *member.state.get() })
     }
@@ -217,24 +191,18 @@ impl<T> Stopped<'_, T> {
     /// Runs `task` once on every number in `lanes`, with the help of the waiting threads. Each
     /// member starts on the lane of its own number, whose memory is likely to be in its cache.
     pub fn share(&self, lanes: Vec<Range<usize>>, task: &(dyn Fn(usize) + Sync)) {
-        let tasks = lanes.iter().map(Range::len).sum();
-        let job = Arc::new(Job {
-            lanes: lanes
-                .into_iter()
-                .map(|lane| Padded((AtomicUsize::new(lane.start), lane.end)))
-                .collect(),
-            unfinished: AtomicUsize::new(tasks),
-            // SAFETY: only the lifetime changes. The task is called only for a number not yet
-            // finished, and this function outlasts the last of them, or the process aborts.
-            task: unsafe {
-                std::mem::transmute::<*const (dyn Fn(usize) + Sync + '_), *const Task>(task)
-            },
-        });
-        *lock(&self.world.job) = Some(Arc::clone(&job));
-        self.world.jobs_posted.fetch_add(1, Release);
-        job.work(self.leader);
-        wait_until(|| job.unfinished.load(Acquire) == 0);
-        *lock(&self.world.job) = None;
+        // SAFETY: `share` returns when the job is finished, or the process aborts.
+        let job = unsafe { Job::new(lanes, task) };
+        self.closed.share(job, self.leader.unwrap_or(0));
+    }
+
+    /// Takes the locks that waiting threads still use.
+    pub fn freeze(self) -> Frozen<'a, T> {
+        Frozen {
+            roll: lock(&self.world.roll),
+            gate: self.world.gate.lock(),
+            stopped: self,
+        }
     }
 }
 
@@ -244,45 +212,25 @@ impl<T> Drop for Stopped<'_, T> {
     }
 }
 
-type Task = dyn Fn(usize) + Sync;
-
-struct Job {
-    /// For each lane, its next number and its end.
-    lanes: Vec<Padded<(AtomicUsize, usize)>>,
-    unfinished: AtomicUsize,
-    task: *const Task,
+/// A world in which no other thread can change anything, so that it may be copied by a fork.
+pub struct Frozen<'a, T> {
+    roll: MutexGuard<'a, Roll<T>>,
+    gate: MutexGuard<'a, gate::State>,
+    /// Last, because it takes the gate's lock as it is dropped.
+    stopped: Stopped<'a, T>,
 }
 
-// SAFETY: the task is `Sync`, and `share` keeps it alive for as long as it may be called.
-unsafe impl Send for Job {}
-// SAFETY: as above.
-unsafe impl Sync for Job {}
-
-impl Job {
-    fn work(&self, first_lane: usize) {
-        let half_done = AbortOnUnwind;
-        let mut finished = 0;
-        for offset in 0..self.lanes.len() {
-            let (next, end) = &self.lanes[(first_lane + offset) % self.lanes.len()].0;
-            loop {
-                let number = next.fetch_add(1, Relaxed);
-                if number >= *end {
-                    break;
-                }
-                // SAFETY: this number is unfinished, so `share` has not returned.
-                unsafe { (*self.task)(number) };
-                finished += 1;
-            }
+impl<T> Frozen<'_, T> {
+    /// Frees the members of all other threads, which must no longer exist.
+    pub unsafe fn forget_other_threads(&mut self) {
+        self.gate.forget_other_threads();
+        let Roll { members, unclaimed } = &mut *self.roll;
+        // One may have raised its flag, and not yet seen the world's.
+        for member in &*members {
+            member.inside.store(false, Relaxed);
         }
-        self.unfinished.fetch_sub(finished, Release);
-        std::mem::forget(half_done);
-    }
-}
-
-struct AbortOnUnwind;
-
-impl Drop for AbortOnUnwind {
-    fn drop(&mut self) {
-        std::process::abort();
+        *unclaimed = (0..members.len())
+            .filter(|&number| Some(number) != self.stopped.leader)
+            .collect();
     }
 }

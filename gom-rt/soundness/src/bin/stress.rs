@@ -42,8 +42,10 @@ fn work(mut rng: Rng, rounds: u64, shelf: &[Mutex<Option<(u64, ATerm)>>]) {
                 assert!(term.to_string().parse() == Ok(term), "a term has changed");
             }
         }
-        if rng.u32(..10_000) == 0 {
-            gom_rt::collect();
+        match rng.u32(..10_000) {
+            0 => gom_rt::collect(),
+            1..4 => assert!(gom_rt::stats().reserved_bytes > 0),
+            _ => {}
         }
     }
 }

@@ -3,8 +3,10 @@
 #[allow(dead_code)]
 #[path = "../../../src/hash.rs"]
 mod hash;
+mod limits;
 #[allow(dead_code)]
 mod store;
+mod turns;
 
 use loom::sync::atomic::Ordering::Relaxed;
 use std::sync::Arc;

@@ -5,10 +5,9 @@
 
 use super::operation::{Operation, Repeats};
 use super::sealed;
+use crate::hash::IdMap;
 use crate::sort::Sort;
-use crate::store::Raw;
-use std::collections::HashMap;
-use std::hash::Hash;
+use crate::store::{Raw, as_node};
 
 /// Two operators, one distributing over the other.
 pub struct Semiring<S> {
@@ -16,7 +15,7 @@ pub struct Semiring<S> {
     product: Operation<S>,
 }
 
-impl<S: Sort + Ord + Hash> Semiring<S> {
+impl<S: Sort + Ord> Semiring<S> {
     /// The sum is associative and commutative, and its neutral absorbs in the product.
     #[inline]
     #[must_use]
@@ -35,14 +34,16 @@ impl<S: Sort + Ord + Hash> Semiring<S> {
             return sealed(self.product.combine(left, right));
         }
         let (lefts, rights) = (self.monomials(left), self.monomials(right));
-        let mut coefficients: HashMap<S, i128> =
-            HashMap::with_capacity(lefts.len().max(rights.len()));
+        let mut coefficients: IdMap<usize, (S, i128)> = IdMap::default();
+        coefficients.reserve(lefts.len().max(rights.len()));
         for &(a, times_a) in &lefts {
             for &(b, times_b) in &rights {
-                *coefficients.entry(self.product.combine(a, b)).or_default() += times_a * times_b;
+                let monomial = self.product.combine(a, b);
+                let entry = coefficients.entry(as_node(&monomial).id());
+                entry.or_insert((monomial, 0)).1 += times_a * times_b;
             }
         }
-        let mut terms: Vec<_> = coefficients.into_iter().collect();
+        let mut terms: Vec<_> = coefficients.into_values().collect();
         terms.sort_unstable_by(|(a, _), (b, _)| b.cmp(a));
         let operands = terms.iter().flat_map(|(monomial, coefficient)| {
             let repeats = match self.sum.repeats {
