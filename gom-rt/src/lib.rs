@@ -29,7 +29,7 @@ pub use generic::term::Term;
 pub use memory::{collect, stats};
 pub use steps::arg::Arg;
 pub use steps::list::{Element, List, ListIter};
-pub use steps::stack::{set_stack_limit, stack_limit};
+pub use steps::stack::{set_stack_limit, stack_limit, with_stack};
 pub use store::Stats;
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.

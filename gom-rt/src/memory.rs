@@ -1,6 +1,6 @@
 //! A look at the memory that terms take.
 
-use crate::steps::cache;
+use crate::steps::{cache, stack};
 use crate::store::{self, Stats};
 
 /// Measures the table, in a time that does not depend on its size.
@@ -18,4 +18,5 @@ pub fn stats() -> Stats {
 pub fn collect() {
     cache::forget_all();
     store::collect();
+    stack::release_idle();
 }

@@ -1,30 +1,21 @@
 //! Recursion through rules and hooks: more stack on demand, and a limit that ends a runaway.
 //!
-//! A thread's own stack may be small, so constructors use only a window at the top of it. Deeper
-//! calls move to segments that we allocate.
+//! Constructors run only in a window at the top of the stack, so that the rest is left for the code
+//! of hooks. Deeper calls move to segments that we allocate.
 
-#[cfg_attr(
-    any(
-        miri,
-        not(any(
-            all(
-                unix,
-                any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64")
-            ),
-            all(unix, any(target_arch = "riscv64", target_arch = "loongarch64")),
-            all(windows, any(target_arch = "x86_64", target_arch = "x86")),
-        ))
-    ),
-    path = "no_segments.rs"
-)]
+mod bounded;
 mod segments;
 
 use crate::sort::Sort;
-use crate::store::as_node;
+use crate::store::{CAN_SWITCH, as_node, thread_stack};
 use std::cell::Cell;
+use std::fmt;
+use std::ops::Range;
+use std::panic::Location;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-const WINDOW_BYTES: usize = 32 << 10;
+pub use segments::release_idle;
+
 /// A debug build has larger frames. An optimized one has more of them to unwind from the limit.
 const SCALE: usize = if cfg!(debug_assertions) { 2 } else { 1 };
 /// What one round of a loop counts for, about the least that the call it replaces would take.
@@ -32,7 +23,10 @@ const ROUND_BYTES: usize = 16 * SCALE;
 /// How deep tail calls between different operators nest before they return to a loop.
 const TAIL_DEPTH: u32 = 64;
 
-static LIMIT: AtomicUsize = AtomicUsize::new(if usize::BITS > 32 {
+static LIMIT: AtomicUsize = AtomicUsize::new(if cfg!(target_family = "wasm") {
+    // The engine has a stack of its own, which we cannot see, and which fills several times as fast.
+    64 << 10
+} else if usize::BITS > 32 {
     SCALE << 29
 } else {
     256 << 20
@@ -50,8 +44,53 @@ pub fn stack_limit() -> usize {
 /// The stack grows in steps of 32 MiB, whatever the size of the thread's own. Tail calls in rules
 /// take no stack, but each counts as 16 bytes, or 32 in a debug build, so that an endless rewrite
 /// also stops.
+///
+/// On WebAssembly the stack cannot grow, and the default is 64 KiB. Raise it only together with the
+/// engine's own limit.
 pub fn set_stack_limit(bytes: usize) {
     LIMIT.store(bytes, Relaxed);
+}
+
+/// How many tail calls may follow one another.
+#[inline]
+fn most_rounds() -> usize {
+    if cfg!(target_family = "wasm") {
+        stack_limit().saturating_mul(512)
+    } else {
+        stack_limit() / ROUND_BYTES
+    }
+}
+
+/// Calls `work`, on more stack if little is left. A function that wraps its body in this recurses as
+/// deep as rules do, on any thread.
+///
+/// ```
+/// fn sum(n: u64) -> u64 {
+///     gom_rt::with_stack(|| if n == 0 { 0 } else { n + sum(n - 1) })
+/// }
+/// assert_eq!(sum(1_000_000), 500_000_500_000);
+/// ```
+///
+/// # Panics
+///
+/// When the recursion goes past [`stack_limit`].
+#[inline]
+#[track_caller]
+pub fn with_stack<R>(work: impl FnOnce() -> R) -> R {
+    #[cold]
+    #[inline(never)]
+    fn elsewhere<R>(place: &'static Location<'static>, work: impl FnOnce() -> R) -> R {
+        let (mut work, mut result) = (Some(work), None);
+        with_room(Caller::Place(place), &mut || {
+            result = work.take().map(|work| work());
+        });
+        result.expect("the call ran")
+    }
+    if is_stack_low() {
+        elsewhere(Location::caller(), work)
+    } else {
+        work()
+    }
 }
 
 /// The addresses at which a constructor may run without a second look.
@@ -61,8 +100,24 @@ struct Window {
     len: usize,
 }
 
+impl Window {
+    const EMPTY: Self = Self { low: 0, len: 0 };
+
+    fn over(addresses: Range<usize>) -> Self {
+        Self {
+            low: addresses.start,
+            len: addresses.len(),
+        }
+    }
+
+    #[inline(always)]
+    fn holds(self, address: usize) -> bool {
+        address.wrapping_sub(self.low) < self.len
+    }
+}
+
 thread_local! {
-    static WINDOW: Cell<Window> = const { Cell::new(Window { low: 0, len: 0 }) };
+    static WINDOW: Cell<Window> = const { Cell::new(Window::EMPTY) };
 }
 
 #[inline(always)]
@@ -71,12 +126,20 @@ fn stack_pointer() -> usize {
     marker.as_ptr() as usize
 }
 
+/// The addresses of the thread's own stack, which may be unknown and so empty.
+#[inline]
+fn own_stack() -> Range<usize> {
+    thread_local! {
+        static STACK: Range<usize> = thread_stack();
+    }
+    STACK.with(Range::clone)
+}
+
 /// Whether the caller should continue through [`grow_stack`].
 #[inline(always)]
 #[must_use]
 pub fn is_stack_low() -> bool {
-    let window = WINDOW.get();
-    stack_pointer().wrapping_sub(window.low) >= window.len
+    !WINDOW.get().holds(stack_pointer())
 }
 
 /// Runs `call`, a constructor of `operator`, where there is room.
@@ -90,30 +153,43 @@ pub fn grow_stack<R>(operator: &str, mut call: impl FnMut() -> R) -> R {
 #[inline(never)]
 fn return_from_room<R>(operator: &str, call: &mut dyn FnMut() -> R) -> R {
     let mut result = None;
-    with_room(operator, &mut || result = Some(call()));
+    with_room(Caller::Operator(operator), &mut || result = Some(call()));
     result.expect("the call ran")
 }
 
-fn with_room(operator: &str, call: &mut dyn FnMut()) {
-    let here = stack_pointer();
-    if here > WINDOW.get().low && !segments::is_in_use() {
-        // The window only moves up, so it cannot creep towards the end of the stack.
-        let low = here.saturating_sub(WINDOW_BYTES);
-        WINDOW.set(Window {
-            low,
-            len: 2 * WINDOW_BYTES,
-        });
-        return call();
+fn with_room(caller: Caller<'_>, call: &mut dyn FnMut()) {
+    if CAN_SWITCH {
+        segments::run(caller, call);
+    } else {
+        bounded::run(caller, call);
     }
-    segments::run(operator, call);
+}
+
+/// What needs more stack.
+#[derive(Clone, Copy)]
+enum Caller<'a> {
+    Operator(&'a str),
+    Place(&'static Location<'static>),
+}
+
+impl fmt::Display for Caller<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Operator(name) => write!(f, "the rules and hooks of `{name}`"),
+            Self::Place(place) => write!(f, "the calls of `with_stack` at {place}"),
+        }
+    }
 }
 
 #[cold]
-fn exceed(operator: &str) -> ! {
+fn exceed(caller: Caller<'_>) -> ! {
+    let (amount, unit) = match stack_limit() >> 10 {
+        kibibytes @ ..1024 => (kibibytes, "KiB"),
+        kibibytes => (kibibytes >> 10, "MiB"),
+    };
     panic!(
-        "the rules and hooks of `{operator}` went past the recursion limit of {} MiB; \
-         if they do end, raise it with gom_rt::set_stack_limit",
-        stack_limit() >> 20
+        "{caller} went past the recursion limit of {amount} {unit}; \
+         if they do end, raise it with gom_rt::set_stack_limit"
     )
 }
 
@@ -126,8 +202,8 @@ impl Rounds {
     #[inline(always)]
     pub fn count(&mut self, operator: &str) {
         self.0 += 1;
-        if self.0 % 1024 == 0 && self.0 > stack_limit() / ROUND_BYTES {
-            exceed(operator);
+        if self.0 % 1024 == 0 && self.0 > most_rounds() {
+            exceed(Caller::Operator(operator));
         }
     }
 }
@@ -159,12 +235,13 @@ impl<S: Sort> Tail<S> {
 
     #[inline(never)]
     fn resume_all(mut call: S, resume: fn(&S) -> Self) -> S {
-        for _ in 0..=stack_limit() / ROUND_BYTES / TAIL_DEPTH as usize {
+        for _ in 0..=most_rounds() / TAIL_DEPTH as usize {
             match resume(&call) {
                 Self::Done(term) => return term,
                 Self::Later(next) => call = next,
             }
         }
-        exceed(S::sort_info().constructor_of(as_node(&call)).name())
+        let operator = S::sort_info().constructor_of(as_node(&call)).name();
+        exceed(Caller::Operator(operator))
     }
 }
