@@ -2,12 +2,12 @@
 
 use super::scope::{Goal, Opaque, Scope};
 use super::translate::{Meaning, variable_name};
-use super::{COMMUTATIVITY_ADVICE, Context};
+use super::{Context, obstacle};
 use crate::diagnostic::Diagnostic;
 use crate::model::{
     self, Constructor, ModuleId, Pattern, Program, Rule, Step, Type, Variable, VariableId,
 };
-use crate::rewriting::{self, Equation, Failure, Problem, Term};
+use crate::rewriting::{self, Equation, Problem, Term};
 use crate::source::Span;
 use std::collections::BTreeMap;
 
@@ -101,8 +101,10 @@ fn complete(
         fixed: &scope.rules,
         equations: &equations,
     };
-    let mut rules = rewriting::complete(&problem)
-        .map_err(|failure| vec![explain(&scope, &problem, &failure, written, span)])?;
+    let mut rules = rewriting::complete(&problem).map_err(|failure| {
+        let blame = rewriting::blame(&problem, failure);
+        vec![obstacle::explain(&scope, &problem, &blame, written, span)]
+    })?;
     context
         .check_scope(&scope, &rules, span)
         .map_err(|error| vec![error])?;
@@ -122,78 +124,6 @@ fn complete(
         rules,
         texts,
     })
-}
-
-fn explain(
-    scope: &Scope<'_>,
-    problem: &Problem<'_>,
-    failure: &Failure,
-    written: &[&WrittenEquation],
-    block: Span,
-) -> Diagnostic {
-    let signature = &scope.signature;
-    let fact = match failure {
-        Failure::Unorientable(fact) => fact,
-        Failure::Unfinished(last) => {
-            let mut error = scope
-                .error("completion did not finish within its bound")
-                .at(block, "these may have no finite set of rules");
-            if !last.is_empty() {
-                let shown: Vec<_> = last
-                    .iter()
-                    .map(|rule| abridge(signature.show_rule(&rule.equation)))
-                    .collect();
-                error = error.note(format!(
-                    "the last rules it derived were:\n{}",
-                    shown.join("\n")
-                ));
-            }
-            return error.help("naming a recurring subterm with a new operator can help; commutativity and the like belong in `laws()`");
-        }
-    };
-    let equation = &fact.equation;
-    let shown = abridge(format!(
-        "{} = {}",
-        signature.show(&equation.left),
-        signature.show(&equation.right)
-    ));
-    let mut error = scope.error(&format!("`{shown}` cannot be oriented"));
-    let directions = [equation.clone(), equation.flipped()];
-    if let Some(index) = problem
-        .equations
-        .iter()
-        .position(|given| directions.contains(given))
-    {
-        error = error.at(
-            written[index].span,
-            "this cannot be a rule in either direction",
-        );
-    } else {
-        error = error.at(block, "it follows from these equations");
-        for index in fact.origins.indices() {
-            error = error.and(written[index].span, "derived with this");
-        }
-    }
-    let collapses = |rule: &Equation| matches!(rule.right, Term::Variable(variable) if !rule.left.contains(variable));
-    error.help(if directions.iter().any(collapses) {
-        "this makes all terms of its sort equal; check the equations, and that constants have their `()`"
-    } else if equation.is_permutation() {
-        COMMUTATIVITY_ADVICE
-    } else if !directions.iter().any(Equation::binds_its_right) {
-        "each side has a variable that the other lacks; declare an operator for their common value, and equate one side to it"
-    } else if !directions.iter().any(|rule| problem.allows(rule)) {
-        "its rule would have to rewrite a literal or an imported operator, and equations only give rules to their own module's operators"
-    } else {
-        "neither side is smaller in any order that was tried; if an operator is commutative, state that in its `laws()`"
-    })
-}
-
-fn abridge(mut text: String) -> String {
-    const MAX_CHARACTERS: usize = 200;
-    if let Some((end, _)) = text.char_indices().nth(MAX_CHARACTERS) {
-        text.replace_range(end.., "...");
-    }
-    text
 }
 
 /// The derived rules of one module.

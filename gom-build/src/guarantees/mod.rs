@@ -6,6 +6,7 @@
 mod equations;
 mod laws;
 mod loops;
+mod obstacle;
 mod raw_uses;
 mod scope;
 mod translate;

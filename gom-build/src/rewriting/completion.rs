@@ -23,6 +23,12 @@ impl Problem<'_> {
             && rule.binds_its_right()
     }
 
+    /// Where the equation is among the given ones, either way round.
+    pub fn position_of(&self, equation: &Equation) -> Option<usize> {
+        let directions = [equation.clone(), equation.flipped()];
+        (self.equations.iter()).position(|given| directions.contains(given))
+    }
+
     /// Whether no order at all would make a rule of the equation.
     pub fn is_hopeless(&self, equation: &Equation) -> bool {
         [equation, &equation.flipped()]

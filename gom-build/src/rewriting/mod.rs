@@ -5,6 +5,7 @@
 //!
 //! Every search draws on a [`Budget`] of steps, never on a clock, so results are reproducible.
 
+mod blame;
 mod budget;
 mod completion;
 mod critical;
@@ -19,6 +20,7 @@ mod term;
 mod tests;
 mod unify;
 
+pub use blame::{Blame, Culprits, blame};
 pub use budget::{Budget, Exhausted};
 pub use completion::{Failure, Problem};
 pub use critical::{Divergence, divergences};

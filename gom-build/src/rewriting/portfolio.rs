@@ -20,7 +20,14 @@ const MAX_ATTEMPTS: usize = 24;
 
 /// The rules that, with the fixed ones, are convergent and prove exactly what the equations do.
 pub fn complete(problem: &Problem<'_>) -> Result<Vec<Equation>, Failure> {
-    let budget = &mut Budget::new(STEPS);
+    solve(problem, &mut Budget::new(STEPS)).map(|(rules, _)| rules)
+}
+
+/// The rules, with the order that gave them.
+pub fn solve(
+    problem: &Problem<'_>,
+    budget: &mut Budget,
+) -> Result<(Vec<Equation>, Order), Failure> {
     let size: usize = problem
         .equations
         .iter()
@@ -55,7 +62,7 @@ pub fn complete(problem: &Problem<'_>) -> Result<Vec<Equation>, Failure> {
             continue;
         };
         match attempt(&order, steps, budget, &mut failure) {
-            Ok(rules) => return Ok(rules),
+            Ok(rules) => return Ok((rules, order)),
             Err(true) => unfinished.push(order.clone()),
             Err(false) => {}
         }
@@ -73,7 +80,7 @@ pub fn complete(problem: &Problem<'_>) -> Result<Vec<Equation>, Failure> {
         unfinished.truncate(survivors);
         for order in &unfinished {
             if let Ok(rules) = attempt(order, steps, budget, &mut failure) {
-                return Ok(rules);
+                return Ok((rules, order.clone()));
             }
         }
     }
@@ -86,8 +93,9 @@ fn clarity(problem: &Problem<'_>, failure: &Failure) -> (u8, Reverse<usize>) {
         Failure::Unorientable(fact) if problem.is_hopeless(&fact.equation) => {
             (3, Reverse(fact.equation.size()))
         }
-        Failure::Unorientable(fact) => (2, Reverse(fact.equation.size())),
-        Failure::Unfinished(rules) => (u8::from(!rules.is_empty()), Reverse(0)),
+        Failure::Unorientable(fact) => (1, Reverse(fact.equation.size())),
+        Failure::Unfinished(rules) if rules.is_empty() => (0, Reverse(0)),
+        Failure::Unfinished(_) => (2, Reverse(0)),
     }
 }
 

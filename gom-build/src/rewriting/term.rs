@@ -204,6 +204,12 @@ impl Equation {
             && self.binds_its_right()
     }
 
+    /// Whether a side is a variable that the other lacks, which makes all terms equal.
+    pub fn collapses(&self) -> bool {
+        let is_loose = |side: &Term, other: &Term| matches!(*side, Term::Variable(variable) if !other.contains(variable));
+        is_loose(&self.left, &self.right) || is_loose(&self.right, &self.left)
+    }
+
     /// Whether every variable on the right is also on the left.
     pub fn binds_its_right(&self) -> bool {
         self.right
