@@ -10,6 +10,7 @@ use crate::disk::Disk;
 use crate::emit::{Includes, Options};
 use crate::load::ImportFolder;
 use crate::source::shown;
+use crate::watch::{Build, Watch};
 use crate::{Error, cargo, output};
 
 /// How to compile, where [`compile`](crate::compile()) is not enough.
@@ -105,8 +106,14 @@ impl Config {
         };
         let patterns = [pattern.as_ref().to_owned()];
         let Outcome { result, warnings } = self.run(&mut disk, &patterns, Some(&folder), includes);
-        if cargo_out.is_some() {
-            cargo::report(&disk, &folder, &warnings, result.as_ref().err());
+        if let Some(scratch) = &cargo_out {
+            let build = Build {
+                package: &package_folder(),
+                scratch,
+                output: &folder,
+            };
+            let watch = Watch::new(&disk, &build);
+            cargo::report(&watch, &warnings, result.as_ref().err());
         } else {
             let _ = io::stderr().write_all(warnings.as_bytes());
         }
@@ -114,10 +121,7 @@ impl Config {
     }
 
     pub(crate) fn disk(&self) -> Disk {
-        let package = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
-        let base = package
-            .or_else(|| env::current_dir().ok())
-            .unwrap_or_default();
+        let base = package_folder();
         Disk::new(
             self.base_dir
                 .as_ref()
@@ -175,7 +179,8 @@ impl Config {
         );
         let result = result.and_then(|modules| {
             folder.map_or(Ok(()), |folder| {
-                output::write(folder, patterns, modules).map_err(Error::general)
+                let call = patterns.iter().map(|pattern| disk.absolute(pattern));
+                output::write(folder, call.collect(), modules).map_err(Error::general)
             })
         });
         Outcome { result, warnings }
@@ -206,6 +211,13 @@ impl Config {
             Err(error.help("write it as in `::my_runtime` or `crate::deps::gom_rt`"))
         })
     }
+}
+
+fn package_folder() -> PathBuf {
+    let package = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+    package
+        .or_else(|| env::current_dir().ok())
+        .unwrap_or_default()
 }
 
 /// With `::` before a crate's name, so that no generated item can hide it.

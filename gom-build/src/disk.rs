@@ -1,6 +1,7 @@
 //! Finds and reads the input files, and remembers what a rebuild depends on.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
@@ -13,15 +14,25 @@ use crate::source::shown;
 /// every checkout.
 pub struct Disk {
     base: PathBuf,
-    /// The files that were read, and the folders in which a new file could match.
-    pub watched: BTreeSet<PathBuf>,
+    pub inputs: Inputs,
+}
+
+/// All that the output depends on.
+#[derive(Default)]
+pub struct Inputs {
+    /// The files that were read.
+    pub read: BTreeSet<PathBuf>,
+    /// The folders in which a new file could match a wildcard.
+    pub scanned: BTreeSet<PathBuf>,
+    /// The files that were sought, and would have been read had they been there.
+    pub missing: BTreeSet<PathBuf>,
 }
 
 impl Disk {
     pub fn new(base: PathBuf) -> Self {
         Self {
             base,
-            watched: BTreeSet::new(),
+            inputs: Inputs::default(),
         }
     }
 
@@ -75,31 +86,71 @@ impl Disk {
         if !text.contains(['*', '?', '[']) || self.absolute(&path.join(next)).exists() {
             return self.walk(path.join(next), rest, found);
         }
+        if text == "**" {
+            let folders = self.folders_below(path);
+            return (folders.into_iter()).try_for_each(|folder| self.walk(folder, rest, found));
+        }
         let wildcard = glob::Pattern::new(&text).map_err(|error| {
             Diagnostic::error(format!("`{text}` is not a valid pattern: {}", error.msg))
         })?;
-        let Ok(entries) = fs::read_dir(self.absolute(&path)) else {
-            return Ok(());
-        };
-        self.watched.insert(path.clone());
-        for entry in entries.flatten() {
-            let name = entry.file_name();
-            // Editors keep hidden copies of sources, and so does Cargo's target folder.
-            let is_hidden = name.as_encoded_bytes().starts_with(b".") && !text.starts_with('.');
-            if is_hidden || is_target_folder(&entry.path()) {
-                continue;
-            }
-            if text == "**" && entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                self.walk(path.join(name), pattern, found)?;
-            } else if text != "**" && wildcard.matches(&name.to_string_lossy()) {
+        for name in self.scan(&path, text.starts_with('.')) {
+            if wildcard.matches(&name.to_string_lossy()) {
                 self.walk(path.join(name), rest, found)?;
             }
         }
-        if text == "**" {
-            self.walk(path, rest, found)?;
-        }
         Ok(())
     }
+
+    /// `root` and the folders below it, each once, by a path with as few links as can be.
+    fn folders_below(&mut self, root: PathBuf) -> Vec<PathBuf> {
+        let (mut pending, mut seen) = (VecDeque::from([root]), BTreeSet::new());
+        let mut folders = Vec::new();
+        while let Some(folder) = pending.pop_front() {
+            if !seen.insert(resolved(&self.absolute(&folder))) {
+                continue;
+            }
+            for name in self.scan(&folder, false) {
+                let path = folder.join(name);
+                match self.absolute(&path) {
+                    other if !other.is_dir() => {}
+                    link if link.is_symlink() => pending.push_back(path),
+                    _ => pending.push_front(path),
+                }
+            }
+            folders.push(folder);
+        }
+        folders
+    }
+
+    /// The names in a folder that a wildcard can match, in order.
+    fn scan(&mut self, folder: &Path, takes_hidden: bool) -> BTreeSet<OsString> {
+        let Ok(entries) = fs::read_dir(self.absolute(folder)) else {
+            return BTreeSet::new();
+        };
+        self.inputs.scanned.insert(folder.to_owned());
+        // Editors keep hidden copies of sources, and so does Cargo's target folder.
+        (entries.flatten())
+            .filter(|entry| !is_target_folder(&entry.path()))
+            .map(|entry| entry.file_name())
+            .filter(|name| takes_hidden || !name.as_encoded_bytes().starts_with(b"."))
+            .collect()
+    }
+}
+
+/// The one spelling of a path, without links, whether or not its end exists.
+pub fn resolved(path: &Path) -> PathBuf {
+    if let Ok(real) = path.canonicalize() {
+        return real;
+    }
+    let mut components = path.components();
+    let (last, mut parent) = (components.next_back(), components.as_path().to_owned());
+    let Some(last) = last else { return parent };
+    parent = resolved(&parent);
+    match last {
+        Component::ParentDir => drop(parent.pop()),
+        _ => parent.push(last),
+    }
+    parent.canonicalize().unwrap_or(parent)
 }
 
 pub fn is_target_folder(path: &Path) -> bool {
@@ -109,8 +160,10 @@ pub fn is_target_folder(path: &Path) -> bool {
 impl Files for Disk {
     fn read(&mut self, path: &Path) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        let file = File::open(self.absolute(path))?;
-        self.watched.insert(path.to_owned());
+        let file = File::open(self.absolute(path)).inspect_err(|_| {
+            self.inputs.missing.insert(path.to_owned());
+        })?;
+        self.inputs.read.insert(path.to_owned());
         file.take(MAX_FILE_BYTES as u64 + 1)
             .read_to_end(&mut bytes)?;
         Ok(bytes)

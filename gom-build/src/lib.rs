@@ -24,6 +24,7 @@ mod source;
 mod syntax;
 #[cfg(test)]
 mod tests;
+mod watch;
 
 pub use config::Config;
 pub use error::Error;

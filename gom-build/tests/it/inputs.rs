@@ -110,3 +110,29 @@ fn outside_a_build_script_the_output_folder_must_be_named() {
          = help: call this from a build script, or set `Config::out_dir`"#]]
     .assert_eq(&error);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_recursive_pattern_follows_links_and_enters_each_folder_once() {
+    let project = Project::new();
+    project
+        .module("spec/real/A.gom", "", "T")
+        .module("common/deep/B.gom", "", "U");
+    for (link, target) in [
+        ("spec/alias", "real"),
+        ("spec/common", "../common"),
+        ("spec/dangling", "nowhere"),
+        ("spec/itself", "itself"),
+        ("spec/here", "."),
+        ("common/back", "../spec"),
+        ("common/deep/up", ".."),
+    ] {
+        std::os::unix::fs::symlink(target, project.path(link)).unwrap();
+    }
+    project.compile("spec/**/*.gom").unwrap();
+    assert_eq!(
+        project.output_names(),
+        "a/mod.rs a/t.rs b/mod.rs b/u.rs mod.rs"
+    );
+    assert!(project.output()["a/t.rs"].contains("spec/real/A.gom"));
+}

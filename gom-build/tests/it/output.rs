@@ -1,6 +1,7 @@
 //! What happens to the output folder.
 
 use std::fs::{self, File};
+use std::process::{Command, ExitStatus};
 use std::time::SystemTime;
 
 use expect_test::expect;
@@ -88,7 +89,7 @@ fn a_failed_run_changes_nothing() {
     project.module("Z.gom", "", "V").write("out/z", "");
     let error = project.error(project.compile("*.gom"));
     assert!(
-        error.starts_with("error: cannot write `$ROOT/out/z/mod.rs`: "),
+        error.starts_with("error: cannot write `$ROOT/out/z/v.rs`: "),
         "{error}"
     );
     fs::remove_file(project.path("out/z")).unwrap();
@@ -140,4 +141,55 @@ fn two_calls_cannot_give_one_name_to_different_modules() {
         error: two calls of `compile` generate different modules named `a`
          = help: rename one, or give it another `out_dir`"#]]
     .assert_eq(&project.error(project.compile("two/*.gom")));
+}
+
+#[test]
+fn calls_share_a_folder_however_they_spell_it_and_wherever_they_start() {
+    let project = Project::new();
+    for (name, base) in [("A", "one"), ("B", "two")] {
+        project.module(&format!("{base}/{name}.gom"), "", "T");
+        let mut config = project.config();
+        config.base_dir(project.path(base)).out_dir("../out");
+        config.compile("*.gom").unwrap();
+    }
+    assert_eq!(
+        project.output_names(),
+        "a/mod.rs a/t.rs b/mod.rs b/t.rs mod.rs"
+    );
+}
+
+#[test]
+fn what_a_killed_run_left_is_cleared_away() {
+    let project = Project::new();
+    project
+        .module("A.gom", "", "T")
+        .write("out/.gom-build-partial-0", "// @gen")
+        .write("out/old/.gom-build-partial-1", "");
+    project.compile("*.gom").unwrap();
+    assert_eq!(project.output_names(), "a/mod.rs a/t.rs mod.rs");
+    assert!(!project.path("out/old").exists());
+}
+
+#[test]
+fn processes_that_write_at_once_leave_the_output_of_one() {
+    let project = Project::new();
+    let generate = |version: usize| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_gom"));
+        command.args(["generate", "--out", "out", &format!("{version}/*.gom")]);
+        command.current_dir(project.path("")).spawn().unwrap()
+    };
+    let outputs = [0, 1].map(|version| {
+        for index in 0..12 {
+            let name = format!("{version}/M{}.gom", index + 6 * version);
+            project.module(&name, "", &format!("T{version}"));
+        }
+        assert!(generate(version).wait().unwrap().success());
+        project.output()
+    });
+    for versions in [[0; 6], [1; 6], [0, 1, 0, 1, 0, 1], [1, 0, 1, 0, 1, 0]] {
+        let statuses = versions.map(generate).map(|mut run| run.wait().unwrap());
+        assert!(statuses.iter().all(ExitStatus::success));
+        let output = project.output();
+        assert!(versions.iter().any(|&version| output == outputs[version]));
+    }
 }

@@ -87,10 +87,77 @@ fn a_folder_that_holds_a_target_folder_is_not_watched() {
         r#"fn main() { gom_build::compile("**/*.gom").unwrap(); }"#,
     );
     scratch.write("A.gom", "module A abstract syntax T = a()");
-    scratch.write("target/CACHEDIR.TAG", "").passes();
-    assert!(!scratch.write("target/built", "").passes().ran_the_script());
+    let run = scratch.write("deep/target/CACHEDIR.TAG", "").passes();
+    run.shows("a new module in `.` will go unnoticed");
+    assert!(
+        !scratch
+            .write("deep/target/built", "")
+            .passes()
+            .ran_the_script()
+    );
     let run = scratch
         .write("A.gom", "module A abstract syntax U = a()")
         .passes();
     assert!(run.generated("a/u.rs").exists());
+}
+
+const SEARCHES: &str = r#"fn main() -> Result<(), gom_build::Error> {
+    let made = std::env::var("OUT_DIR").unwrap() + "/Made.gom";
+    std::fs::write(&made, "module Made abstract syntax M = m()").unwrap();
+    gom_build::compile(made)?;
+    gom_build::Config::new()
+        .base_dir("grammar")
+        .import_dir("../later/first")
+        .import_dir("../second")
+        .compile("Top.gom")
+}"#;
+
+#[test]
+fn a_file_that_would_now_be_found_first_is_noticed() {
+    let library = |sort: &str| format!("module Library abstract syntax {sort} = l()");
+    let scratch = Scratch::new("searches", SEARCHES);
+    scratch
+        .write(
+            "grammar/Top.gom",
+            "module Top imports Library abstract syntax",
+        )
+        .write("later/.keep", "")
+        .write("old/Library.gom", &library("Old"))
+        .write("older/Library.gom", &library("Older"))
+        .write("second/Library.gom", &library("Second"));
+    let settles_on = |sort: &str| {
+        let run = scratch.passes();
+        assert!(run.generated(&format!("library/{sort}.rs")).exists());
+        assert!(!scratch.write("notes.txt", "").passes().ran_the_script());
+    };
+    settles_on("second");
+    scratch.write("later/first/Library.gom", &library("First"));
+    settles_on("first");
+    #[cfg(unix)]
+    for name in ["old", "older"] {
+        let link = scratch.folder.join("grammar/Library.gom");
+        let _ = fs::remove_file(&link);
+        std::os::unix::fs::symlink(format!("../{name}/Library.gom"), link).unwrap();
+        settles_on(name);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn linked_folders_are_watched_and_settle() {
+    let scratch = Scratch::new("links", &super::PLAIN.replace("*.gom", "**/*.gom"));
+    let link = |target, path| std::os::unix::fs::symlink(target, scratch.folder.join(path));
+    scratch
+        .write("spec/A.gom", "module A abstract syntax T = a()")
+        .write("common/notes.txt", "");
+    link("../common", "spec/common").unwrap();
+    link("../spec", "common/back").unwrap();
+    scratch.passes();
+    assert!(!scratch.passes().ran_the_script());
+    scratch.write("common/B.gom", "module B abstract syntax U = b()");
+    assert!(scratch.passes().generated("b/u.rs").exists());
+
+    link("../../target", "spec/target").unwrap();
+    scratch.passes().shows("`spec` will go unnoticed");
+    assert!(!scratch.passes().ran_the_script());
 }
