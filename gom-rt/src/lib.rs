@@ -30,7 +30,7 @@ pub use memory::{collect, stats};
 pub use steps::arg::Arg;
 pub use steps::list::{Element, List, ListIter};
 pub use steps::stack::{set_stack_limit, stack_limit, with_stack};
-pub use store::Stats;
+pub use store::{Extern, Seq, Stats, Str};
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
 ///

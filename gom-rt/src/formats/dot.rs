@@ -8,6 +8,7 @@
 //! ```
 
 use crate::generic::any::{TermMap, shared_nodes};
+use crate::sort::SlotType;
 use crate::{ATerm, ATermList, ATermView, AnyRef, Children, Term};
 use std::fmt::Write;
 use std::io;
@@ -23,7 +24,7 @@ const PREAMBLE: &str = r#"digraph term {
 
 /// The graph of `term` in the DOT language.
 ///
-/// Edges leave a node in the order of its children. Numbers and short strings are in their parent's
+/// Edges leave a node in the order of its children. Numbers and short values are in their parent's
 /// label. A node with several parents is shaded, and a dashed edge leads to a list's shared suffix.
 #[must_use]
 pub fn to_string<T: Term>(term: &T) -> String {
@@ -50,7 +51,7 @@ fn draw(root: AnyRef<'_>) -> String {
     let (mut nodes, mut numbers) = (vec![(root, 0_usize)], TermMap::default());
     let (mut labels, mut edges) = (Vec::new(), String::new());
     while let Some(&(term, _)) = nodes.get(labels.len()) {
-        let (label, outgoing) = describe(term, &shared);
+        let (label, outgoing) = describe(term, &shared, &numbers);
         for Edge { target, is_suffix } in outgoing {
             let number = numbers.get(target).copied().unwrap_or(nodes.len());
             if numbers.insert(target, number) {
@@ -74,7 +75,11 @@ fn draw(root: AnyRef<'_>) -> String {
     out + &edges + "}\n"
 }
 
-fn describe<'a>(term: AnyRef<'a>, shared: &TermMap<()>) -> (String, Vec<Edge<'a>>) {
+fn describe<'a>(
+    term: AnyRef<'a>,
+    shared: &TermMap<()>,
+    drawn: &TermMap<usize>,
+) -> (String, Vec<Edge<'a>>) {
     let (mut label, mut children) = head(term);
     let (mut parts, mut edges) = (Vec::new(), Vec::new());
     loop {
@@ -83,9 +88,8 @@ fn describe<'a>(term: AnyRef<'a>, shared: &TermMap<()>) -> (String, Vec<Edge<'a>
         let Some(target) = suffix.or_else(|| children.next()) else {
             break;
         };
-        let text = target.downcast::<str>();
-        if target.ty.is_scalar() || text.is_some_and(|text| text.len() <= INLINE_BYTES) {
-            parts.push(Some(target));
+        if let Some(text) = inline(target, drawn) {
+            parts.push(Some(text));
             continue;
         }
         let is_suffix = suffix.is_some();
@@ -96,14 +100,26 @@ fn describe<'a>(term: AnyRef<'a>, shared: &TermMap<()>) -> (String, Vec<Edge<'a>
         }
     }
     if parts.len() > edges.len() {
-        let show = |part: &Option<_>| part.map_or("_".to_owned(), |value| format!("{value:?}"));
-        let _ = write!(
-            label,
-            "({})",
-            parts.iter().map(show).collect::<Vec<_>>().join(", ")
-        );
+        let parts: Vec<_> = parts
+            .iter()
+            .map(|part| part.as_deref().unwrap_or("_"))
+            .collect();
+        let _ = write!(label, "({})", parts.join(", "));
     }
     (label, edges)
+}
+
+/// What its parent's label shows of a value that is not drawn.
+fn inline(value: AnyRef<'_>, drawn: &TermMap<usize>) -> Option<String> {
+    let text = || format!("{value:?}");
+    match value.ty {
+        SlotType::Scalar(_) => Some(text()),
+        SlotType::String => (value.datum.node().text().len() <= INLINE_BYTES).then(text),
+        SlotType::Leaf(_) if drawn.get(value).is_some() => None,
+        SlotType::Leaf(_) => Some(text()).filter(|text| text.len() <= INLINE_BYTES),
+        SlotType::Container(_) => value.children().next().is_none().then(text),
+        SlotType::Sort(_) => None,
+    }
 }
 
 /// A term's name and children. An `ATerm` is shown as its text is, not as it is stored.
@@ -128,9 +144,12 @@ fn head(term: AnyRef<'_>) -> (String, Children<'_>) {
         Some(_) => (term.to_string(), Children::NONE),
         None if term.downcast::<ATermList>().is_some() => ("[]".to_owned(), term.children()),
         None => {
-            let name = term
-                .operator_name()
-                .map_or_else(|| term.to_string(), str::to_owned);
+            let name = match (term.operator_name(), term.ty) {
+                (Some(name), _) => name.to_owned(),
+                (None, SlotType::Container(_)) => "[]".to_owned(),
+                (None, SlotType::Leaf(_)) => format!("{term:?}"),
+                (None, _) => term.to_string(),
+            };
             (name, term.children())
         }
     }

@@ -18,7 +18,7 @@ const TEXT_GROWTH: usize = 16;
 
 /// `Serialize` for a sort.
 pub fn serialize<T: Term, S: Serializer>(term: &T, serializer: S) -> Result<S::Ok, S::Error> {
-    let bytes = binary::to_vec(term);
+    let bytes = binary::encode(&[term.as_any()]).map_err(serde::ser::Error::custom)?;
     if serializer.is_human_readable() {
         serializer.serialize_str(&readable(term.as_any(), &bytes))
     } else {

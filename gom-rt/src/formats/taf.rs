@@ -12,23 +12,35 @@
 //! ```
 
 use crate::formats::text::{read_taf, write_taf};
+use crate::generic::any::to_aterm;
 use crate::store::from_node;
-use crate::{ParseError, Term};
+use crate::{AnyRef, ParseError, Term};
 use std::io;
 
 /// The TAF text of `term`.
+///
+/// # Panics
+///
+/// If it holds a value of an opaque `extern` type. [`to_writer`] returns that as an error.
 #[must_use]
 pub fn to_string<T: Term>(term: &T) -> String {
-    write_taf(&term.to_aterm())
+    encode(term.as_any()).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn encode(term: AnyRef<'_>) -> io::Result<String> {
+    match to_aterm(term) {
+        (term, None) => Ok(write_taf(&term)),
+        (_, Some(refusal)) => Err(io::Error::new(io::ErrorKind::InvalidInput, refusal)),
+    }
 }
 
 /// Writes the TAF text of `term`.
 ///
 /// # Errors
 ///
-/// Those of `writer`.
+/// Those of `writer`, or if a term holds a value of an opaque `extern` type.
 pub fn to_writer<T: Term>(mut writer: impl io::Write, term: &T) -> io::Result<()> {
-    writer.write_all(to_string(term).as_bytes())
+    writer.write_all(encode(term.as_any())?.as_bytes())
 }
 
 /// The term that `text` spells, built with every hook. [`read_text`](crate::read_text) takes TAF

@@ -143,6 +143,7 @@ impl ATerm {
             Number::Int(value) => Self::int(value),
             Number::Long(value) => Self::long(value),
             Number::Real(value) => Self::real(value),
+            Number::Huge(value) => Self::string(&value.to_string()),
         }
     }
 

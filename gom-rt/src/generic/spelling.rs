@@ -1,7 +1,7 @@
 //! Names in term text, and how errors speak of sorts. Text and `ATerm` agree on both.
 
 use crate::ATermList;
-use crate::sort::{Builder, Constructor, Sort, SortInfo};
+use crate::sort::{Builder, Constructor, Container, Leaf, Sort, SortInfo};
 
 #[inline]
 pub fn continues_name(byte: u8) -> bool {
@@ -49,4 +49,24 @@ pub fn describe(sort: &'static SortInfo) -> String {
         sort.name,
         names.join(", ")
     )
+}
+
+pub fn describe_container(container: &Container) -> String {
+    let element = container.element.name();
+    match container.is_option() {
+        true => format!("`None()`, or `Some` of one {element}"),
+        false => format!("a sequence of {element} in `[` and `]`"),
+    }
+}
+
+/// The error for a string that the type's `FromStr` refuses.
+pub fn misread(ty: &Leaf, text: &str) -> String {
+    const SHOWN: usize = 60;
+    let start: String = text.escape_debug().take(SHOWN).collect();
+    let more = if text.escape_debug().nth(SHOWN).is_some() {
+        "…"
+    } else {
+        ""
+    };
+    format!("expected {}, found \"{start}{more}\"", ty.expected())
 }

@@ -1,15 +1,21 @@
 //! What describes a sort.
 
+mod container;
+mod leaf;
 mod numerals;
 mod order;
+mod registry;
 mod scalar;
 mod signature;
 mod slot_types;
 mod variadic;
 
+pub use container::{Container, ContainerKind};
+pub use leaf::{Leaf, LeafText};
+pub use numerals::without_long_suffix;
 pub use order::compare;
 pub use scalar::{Number, Scalar, ScalarInfo, Wire, identical};
 pub(crate) use signature::{Builder, Kind, Slot};
 pub use signature::{Constructor, Declaration, SlotType, Sort, SortInfo};
-pub use slot_types::Described;
+pub use slot_types::{Described, SlotTypes};
 pub use variadic::{Place, Theory, Variadic};

@@ -50,3 +50,9 @@ pub fn float_of(word: &str) -> Option<f32> {
         wide as f32
     })
 }
+
+/// `5` for `5l`. Any other word stays as it is.
+pub fn without_long_suffix(word: &str) -> &str {
+    let is_integer = |rest: &&str| rest.bytes().skip(1).all(|byte| byte.is_ascii_digit());
+    (word.strip_suffix(['l', 'L']).filter(is_integer)).unwrap_or(word)
+}

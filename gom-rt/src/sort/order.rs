@@ -3,6 +3,7 @@
 use super::{SlotType, Sort, SortInfo};
 use crate::store::{Datum, Node, Raw};
 use std::cmp::Ordering;
+use std::ops::ControlFlow::{self, Break, Continue};
 
 /// Equal subterms are one node, so the first pair of slots that differ decides. The comparison
 /// follows that one path, and needs no stack.
@@ -28,7 +29,34 @@ pub fn compare<'a>(
                 (sort, left, right) = (inner, a, b)
             }
             (SlotType::Scalar(scalar), a, b) => return (scalar.order)(a.bits(), b.bits()),
-            (_, a, b) => return a.node().text().cmp(b.node().text()),
+            (ty, a, b) => match descend(ty, a, b) {
+                Continue(terms) => (sort, left, right) = terms,
+                Break(order) => return order,
+            },
+        }
+    }
+}
+
+/// The order of two values that differ, or the two terms in them that decide it.
+#[inline(never)]
+fn descend<'a>(
+    mut ty: SlotType,
+    mut left: Datum<'a>,
+    mut right: Datum<'a>,
+) -> ControlFlow<Ordering, (&'static SortInfo, &'a Node, &'a Node)> {
+    loop {
+        let container = match ty {
+            SlotType::Container(container) => container,
+            SlotType::Sort(sort) => return Continue((sort, left.node(), right.node())),
+            SlotType::Scalar(scalar) => return Break((scalar.order)(left.bits(), right.bits())),
+            SlotType::String => return Break(left.node().text().cmp(right.node().text())),
+            SlotType::Leaf(leaf) => return Break((leaf.order)(left.node(), right.node())),
+        };
+        let pair = |index| [left, right].map(|side| container.get(side.node(), index));
+        match (0..).map(pair).find(|[a, b]| a != b || a.is_none()) {
+            Some([Some(a), Some(b)]) => (ty, left, right) = (container.element, a, b),
+            Some([a, b]) => return Break(a.is_some().cmp(&b.is_some())),
+            None => unreachable!("a container ends"),
         }
     }
 }

@@ -1,10 +1,11 @@
 //! The builtin sorts that are plain values. Each is one `scalar!` here, and is listed nowhere else.
 
-use super::numerals::{float_of, integer, real};
+use super::numerals::{float_of, integer, real, without_long_suffix};
 use super::signature::SlotType;
 use super::slot_types::{Described, SlotTypes};
 use crate::store::{Bare, Datum, Field, Value};
 use std::cmp::Ordering;
+use std::fmt::Write;
 
 /// Gom writes a char as its code minus that of `0`.
 const CHAR_OFFSET: i64 = '0' as i64;
@@ -23,14 +24,23 @@ pub enum Number {
     Int(i32),
     Long(i64),
     Real(f64),
+    /// Too large for a long. An `ATerm` holds its digits as a string.
+    Huge(u64),
 }
 
 impl Number {
+    /// In the first form that holds it.
+    pub fn of_integer(value: i128) -> Self {
+        (value.try_into().map(Self::Int))
+            .or_else(|_| value.try_into().map(Self::Long))
+            .unwrap_or(Self::Huge(value as u64))
+    }
+
     fn integer(self) -> Option<i64> {
         match self {
             Self::Int(value) => Some(value.into()),
             Self::Long(value) => Some(value),
-            Self::Real(_) => None,
+            Self::Real(_) | Self::Huge(_) => None,
         }
     }
 
@@ -39,6 +49,7 @@ impl Number {
             Self::Int(value) => value.into(),
             Self::Long(value) => value as f64,
             Self::Real(value) => value,
+            Self::Huge(value) => value as f64,
         }
     }
 }
@@ -51,7 +62,7 @@ pub trait Scalar: Field + Copy {
     fn to_word(self) -> u64;
     /// The inverse of `to_word`. Other bits give some value.
     fn from_word(bits: u64) -> Self;
-    fn order(self, other: Self) -> Ordering;
+    fn compare(self, other: Self) -> Ordering;
     /// `for_people` picks `true` over Gom's `1`.
     fn print(self, out: &mut String, for_people: bool);
     fn parse(word: &str) -> Option<Self>;
@@ -80,12 +91,17 @@ impl ScalarInfo {
             expected,
             wire,
             canonical: |bits| T::from_word(bits).to_word(),
-            order: |left, right| T::from_word(left).order(T::from_word(right)),
+            order: |left, right| T::from_word(left).compare(T::from_word(right)),
             print: |bits, out, for_people| T::from_word(bits).print(out, for_people),
             parse: |word| T::parse(word).map(T::to_word),
             to_number: |bits| T::from_word(bits).to_number(),
             from_number: |number| T::from_number(number).map(T::to_word),
         }
+    }
+
+    /// The value whose digits are `text`, if an `ATerm` holds it as a string.
+    pub fn parse_huge(&self, text: &str) -> Option<u64> {
+        (self.parse)(text).filter(|&bits| matches!((self.to_number)(bits), Number::Huge(_)))
     }
 }
 
@@ -121,15 +137,23 @@ macro_rules! scalar {
             #[inline(always)]
             fn from_datum(datum: Datum<'_>) -> Self::Ref<'_> { Self::from_word(datum.bits()) }
             #[inline(always)]
-            fn to_datum<'a>(value: Self::Ref<'a>) -> Datum<'a> { Datum::Scalar(value.to_word()) }
+            fn to_datum<'a>(value: Self::Ref<'a>) -> Option<Datum<'a>> { Some(Datum::Scalar(value.to_word())) }
             #[inline(always)]
             fn into_value(value: Self) -> Value { Value::Scalar(value.to_word()) }
             #[inline(always)]
-            fn with_owned<R>(value: Self, borrower: impl FnOnce(&Self) -> R) -> R { borrower(&value) }
+            fn borrowed(value: &Self) -> Self { *value }
+            #[inline(always)]
+            fn kept(value: Self) -> Self { Self::from_word(value.to_word()) }
             #[inline(always)]
             fn view<'a>(value: Self::Ref<'a>) -> Self::View<'a> { value }
             #[inline(always)]
-            fn same<'a>(left: Self::View<'a>, right: Self::View<'a>) -> bool { identical(left, right) }
+            fn same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool { identical(left, right) }
+            #[inline(always)]
+            fn shows_same<'a>(left: Self::View<'a>, right: Self::View<'a>) -> bool { identical(left, right) }
+            #[inline(always)]
+            fn order<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> Ordering {
+                Self::compare(Self::kept(left), Self::kept(right))
+            }
         }
     };
 }
@@ -138,7 +162,7 @@ scalar! {
     i32, "int", "an int (-2147483648 to 2147483647)", Wire::Signed;
     fn to_word(self) -> u64 { self as u64 }
     fn from_word(bits: u64) -> Self { bits as Self }
-    fn order(self, other: Self) -> Ordering { self.cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.cmp(&other) }
     fn print(self, out: &mut String, _: bool) { integer(out, self.into()) }
     fn parse(word: &str) -> Option<Self> { word.parse().ok() }
     fn to_number(self) -> Number { Number::Int(self) }
@@ -149,18 +173,45 @@ scalar! {
     i64, "long", "a long (a 64-bit integer)", Wire::Signed;
     fn to_word(self) -> u64 { self as u64 }
     fn from_word(bits: u64) -> Self { bits as Self }
-    fn order(self, other: Self) -> Ordering { self.cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.cmp(&other) }
     fn print(self, out: &mut String, _: bool) { integer(out, self); out.push('l'); }
-    fn parse(word: &str) -> Option<Self> { word.strip_suffix(['l', 'L']).unwrap_or(word).parse().ok() }
+    fn parse(word: &str) -> Option<Self> { without_long_suffix(word).parse().ok() }
     fn to_number(self) -> Number { Number::Long(self) }
     fn from_number(number: Number) -> Option<Self> { number.integer() }
+}
+
+/// The integers that Gom does not have.
+macro_rules! integers {
+    ($($ty:ident: $expected:literal, $wire:expr;)*) => {$(
+        scalar! {
+            $ty, stringify!($ty), $expected, $wire;
+            fn to_word(self) -> u64 { self as u64 }
+            fn from_word(bits: u64) -> Self { bits as Self }
+            fn compare(self, other: Self) -> Ordering { self.cmp(&other) }
+            fn print(self, out: &mut String, _: bool) { let _ = write!(out, "{self}"); }
+            fn parse(word: &str) -> Option<Self> { without_long_suffix(word).parse().ok() }
+            fn to_number(self) -> Number { Number::of_integer(self as i128) }
+            fn from_number(number: Number) -> Option<Self> { number.integer()?.try_into().ok() }
+        }
+    )*};
+}
+
+integers! {
+    i8: "an i8 (-128 to 127)", Wire::Bytes(1);
+    i16: "an i16 (-32768 to 32767)", Wire::Signed;
+    isize: "an integer that fits isize", Wire::Signed;
+    u8: "a u8 (0 to 255)", Wire::Bytes(1);
+    u16: "a u16 (0 to 65535)", Wire::Unsigned;
+    u32: "a u32 (0 to 4294967295)", Wire::Unsigned;
+    u64: "a u64 (0 to 18446744073709551615)", Wire::Unsigned;
+    usize: "an integer that fits usize", Wire::Unsigned;
 }
 
 scalar! {
     char, "char", "a char (`'a'`, or its code minus 48)", Wire::Unsigned;
     fn to_word(self) -> u64 { self.into() }
     fn from_word(bits: u64) -> Self { Self::from_u32(bits as u32).unwrap_or_default() }
-    fn order(self, other: Self) -> Ordering { self.cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.cmp(&other) }
     fn print(self, out: &mut String, _: bool) { integer(out, self as i64 - CHAR_OFFSET) }
     fn parse(word: &str) -> Option<Self> { Self::from_number(Number::Int(word.parse().ok()?)) }
     fn to_number(self) -> Number { Number::Int(self as i32 - CHAR_OFFSET as i32) }
@@ -173,7 +224,7 @@ scalar! {
     bool, "boolean", "a boolean (`true`, `false`, `1` or `0`)", Wire::Unsigned;
     fn to_word(self) -> u64 { self.into() }
     fn from_word(bits: u64) -> Self { bits != 0 }
-    fn order(self, other: Self) -> Ordering { self.cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.cmp(&other) }
     fn print(self, out: &mut String, for_people: bool) {
         out.push_str(if for_people { ["false", "true"] } else { ["0", "1"] }[usize::from(self)]);
     }
@@ -187,7 +238,7 @@ scalar! {
     f32, "float", "a float", Wire::Bytes(4);
     fn to_word(self) -> u64 { if self.is_nan() { 0x7FC << 20 } else { self.to_bits().into() } }
     fn from_word(bits: u64) -> Self { Self::from_bits(bits as u32) }
-    fn order(self, other: Self) -> Ordering { self.total_cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.total_cmp(&other) }
     fn print(self, out: &mut String, _: bool) { real(out, self) }
     fn parse(word: &str) -> Option<Self> { float_of(word) }
     fn to_number(self) -> Number { Number::Real(self.into()) }
@@ -198,7 +249,7 @@ scalar! {
     f64, "double", "a double", Wire::Bytes(8);
     fn to_word(self) -> u64 { if self.is_nan() { 0x7FF8 << 48 } else { self.to_bits() } }
     fn from_word(bits: u64) -> Self { Self::from_bits(bits) }
-    fn order(self, other: Self) -> Ordering { self.total_cmp(&other) }
+    fn compare(self, other: Self) -> Ordering { self.total_cmp(&other) }
     fn print(self, out: &mut String, _: bool) { real(out, self) }
     fn parse(word: &str) -> Option<Self> { word.parse().ok() }
     fn to_number(self) -> Number { Number::Real(self) }

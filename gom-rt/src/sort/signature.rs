@@ -1,5 +1,7 @@
 //! A sort's description at run time, which lets one untyped routine serve every sort.
 
+use super::container::Container;
+use super::leaf::Leaf;
 use super::scalar::ScalarInfo;
 use super::slot_types::{Described, SlotTypes};
 use super::variadic::{Place, Theory, Variadic};
@@ -31,6 +33,8 @@ pub enum SlotType {
     Scalar(&'static ScalarInfo),
     String,
     Sort(&'static SortInfo),
+    Leaf(&'static Leaf),
+    Container(&'static Container),
 }
 
 impl SlotType {
@@ -52,6 +56,8 @@ impl SlotType {
             Self::Scalar(scalar) => std::ptr::from_ref(scalar).addr(),
             Self::String => 0,
             Self::Sort(sort) => std::ptr::from_ref(sort).addr(),
+            Self::Leaf(leaf) => std::ptr::from_ref(leaf).addr(),
+            Self::Container(container) => std::ptr::from_ref(container).addr(),
         }
     }
 
@@ -61,6 +67,18 @@ impl SlotType {
             Self::Scalar(scalar) => scalar.name,
             Self::String => "String",
             Self::Sort(sort) => sort.name,
+            Self::Leaf(leaf) => leaf.name,
+            Self::Container(container) => &container.name,
+        }
+    }
+
+    /// The module that declares it. A builtin sort is its own.
+    pub(crate) fn module(self) -> &'static str {
+        match self {
+            Self::Scalar(_) | Self::String => self.name(),
+            Self::Sort(sort) => sort.module,
+            Self::Leaf(leaf) => leaf.module,
+            Self::Container(container) => container.element.module(),
         }
     }
 }
@@ -237,6 +255,8 @@ pub struct Constructor {
     pub(crate) declaration: Declaration,
     steps: Option<fn(Arguments<'_>) -> Node>,
     types: SlotTypes,
+    /// The declaration of each `extern` type in `types`.
+    externs: &'static [Leaf],
     slots: OnceLock<Box<[Slot]>>,
     /// What a constructor without slots returns.
     value: OnceLock<Node>,
@@ -252,9 +272,17 @@ impl Constructor {
             declaration,
             steps: None,
             types: T::TYPES,
+            externs: &[],
             slots: OnceLock::new(),
             value: OnceLock::new(),
         }
+    }
+
+    /// Gives it the declarations of the `extern` types in its slots, in order.
+    #[must_use]
+    pub const fn with_externs(mut self, externs: &'static [Leaf]) -> Self {
+        self.externs = externs;
+        self
     }
 
     /// Gives it steps.
@@ -293,7 +321,7 @@ impl Constructor {
     pub(crate) fn slots(&self) -> &[Slot] {
         get_or_race::<Box<[Slot]>>(&self.slots, || {
             let mut types = Vec::new();
-            self.types.flatten(&mut types);
+            self.types.flatten(&mut self.externs.iter(), &mut types);
             let (mut children, mut scalars) = (0.., self.shape.children()..);
             let slot = |ty: SlotType| {
                 let words = if ty.is_scalar() {

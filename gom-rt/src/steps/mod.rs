@@ -2,8 +2,10 @@
 
 pub mod arg;
 pub mod cache;
+pub mod foreign;
 pub mod ground;
 pub mod hook;
 pub mod laws;
 pub mod list;
+pub mod slot;
 pub mod stack;

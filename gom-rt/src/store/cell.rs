@@ -38,6 +38,8 @@ pub struct Shape(u32);
 impl Shape {
     /// A string's three scalars are its address, its length and its hash in the table.
     pub(super) const STRING: Self = Self(u16::MAX as u32 | 3 << 24);
+    /// A node that owns a Rust value. Its slots are a `Boxed`.
+    pub(super) const BOXED: Self = Self(u16::MAX as u32 | 4 << 24);
 
     pub(crate) const fn new(tag: u16, children: usize, scalars: usize) -> Self {
         assert!(tag < u16::MAX && children + scalars <= u8::MAX as usize);
@@ -47,6 +49,12 @@ impl Shape {
     #[inline(always)]
     pub(crate) const fn tag(self) -> u16 {
         self.0 as u16
+    }
+
+    /// False for a string and a boxed value, whose slots are the store's own business.
+    #[inline(always)]
+    pub(super) const fn is_plain(self) -> bool {
+        self.tag() != u16::MAX
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 //! whole heap is swept once the survivors have added half to it, once four times its size has been
 //! built and dropped, and before memory runs out.
 
-use super::cell::HEADER_WORDS;
+use super::cell::{Address, HEADER_WORDS};
 use super::heap::{CHUNK_BYTES, CLASSES, Chunk, Cursor};
 use super::platform::atomic::Ordering::Relaxed;
 use super::platform::{
@@ -12,7 +12,7 @@ use super::platform::{
     REBUILD_TASK_SLOTS, SHARED_NURSERY_BYTES, TURNOVER_BYTES,
 };
 use super::state::{Access, Ledger, Local, Store, Tally};
-use super::sweep::sweep_chunk;
+use super::sweep::{sweep_chunk, sweep_from};
 use super::sync::lock;
 use super::table::Table;
 use super::world::Stopped;
@@ -109,9 +109,27 @@ impl Access<'_> {
 
     /// Frees every dead node, and returns what memory it can to the system.
     pub fn collect(self) {
+        let mut fewest = usize::MAX;
+        loop {
+            let nodes = self.stopped(|collector| {
+                collector.sweep_all();
+                collector.release_memory();
+                collector.ledger.allocated.nodes
+            });
+            // A user's value may have held terms, and its `Drop` may make such values for ever.
+            if !self.drop_dead_values() || nodes >= fewest {
+                return;
+            }
+            fewest = nodes;
+        }
+    }
+
+    /// Gives up a count that the caller owns of each of `nodes`, and frees what dies.
+    pub(super) unsafe fn sweep_from(self, nodes: &[Address]) {
         self.stopped(|collector| {
-            collector.sweep_all();
-            collector.release_memory();
+            // SAFETY: the world is stopped, and the counts are the caller's.
+            let freed = unsafe { sweep_from(self.store, collector.table(), nodes) };
+            collector.ledger.allocated.combine(freed, Sub::sub);
         });
     }
 

@@ -138,10 +138,19 @@ fn between_forks_of_new_thread<R>(work: impl FnOnce() -> R) -> R {
     join(|| between_forks(work))
 }
 
+/// Runs `work` with the calling thread's access.
+#[inline(always)]
+pub fn with_access<R>(work: impl FnOnce(Access<'static>) -> R) -> R {
+    match CURRENT.get() {
+        Some(access) => work(access),
+        None => join(|| work(CURRENT.get().expect("the thread has joined"))),
+    }
+}
+
 pub fn collect() {
-    CURRENT.get().map_or_else(|| join(collect), Access::collect);
+    with_access(Access::collect);
 }
 
 pub fn usage() -> Stats {
-    CURRENT.get().map_or_else(|| join(usage), Access::usage)
+    with_access(Access::usage)
 }

@@ -128,7 +128,7 @@ impl Access<'_> {
     #[cold]
     #[inline(never)]
     fn supply(self, lack: Lack, slots: usize) -> bool {
-        match lack {
+        let is_supplied = match lack {
             Lack::Luck => true,
             Lack::Memory => {
                 self.scrape();
@@ -136,7 +136,9 @@ impl Access<'_> {
             }
             Lack::Cell => self.next_chunk(slots as u8),
             Lack::Credit => self.reserve_room(),
-        }
+        };
+        self.drop_dead_values();
+        is_supplied
     }
 
     fn reserve_room(self) -> bool {

@@ -9,7 +9,7 @@ use std::ptr::NonNull;
 
 /// The secret of the table's hash. That hash is never shown, so input cannot be made to collide in it.
 pub struct Seeds {
-    words: [u64; 3],
+    pub words: [u64; 3],
     text: RandomState,
 }
 
@@ -78,7 +78,7 @@ impl<'a> SlotsKey<'a> {
         }
     }
 
-    /// The key of an allocated node that is not a string.
+    /// The key of an allocated node whose shape is plain.
     #[inline(always)]
     pub unsafe fn of(node: Address) -> Self {
         // SAFETY: a node has the slots of its shape, and holds a count of each child.
@@ -117,7 +117,7 @@ impl<'a> SlotsKey<'a> {
 }
 
 #[inline(always)]
-fn folded_multiply(a: u64, b: u64) -> u64 {
+pub fn folded_multiply(a: u64, b: u64) -> u64 {
     let product = u128::from(a) * u128::from(b);
     product as u64 ^ (product >> 64) as u64
 }

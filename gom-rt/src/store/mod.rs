@@ -8,9 +8,12 @@
 //! 3. Nodes are freed, entries removed and the table replaced only while the world is stopped.
 //!    Between stops, links and entries only go from free to taken, each by one compare-and-swap.
 
+mod array;
+mod boxed;
 mod cell;
 mod collect;
 mod field;
+mod foreign;
 #[cfg(all(unix, not(miri), not(target_os = "emscripten")))]
 mod fork;
 mod gate;
@@ -22,7 +25,10 @@ mod key;
 mod node;
 mod once;
 mod op;
+mod optional;
 mod platform;
+mod sequence;
+mod share;
 mod stacks;
 mod state;
 mod stats;
@@ -32,14 +38,18 @@ mod sync;
 mod table;
 mod trail;
 mod typed;
+mod wide;
 mod world;
 
 pub use cell::Shape;
-pub use field::{Bare, Field};
+pub use field::{Bare, Field, borrowed, kept, order, same, same_elements, view};
+pub use foreign::{Extern, Foreign};
 pub use global::{between_forks, collect, usage};
 pub use node::{Arguments, Constant, Datum, Node, Value};
 pub use once::get_or_race;
 pub use op::{Constants, Op, is_laid_out_as_raw};
+pub use optional::{content, option_of};
+pub use sequence::{Seq, SeqBuilder, element, sequence_of};
 pub use stacks::{CAN_SWITCH, Segment, thread_stack};
 pub use stats::Stats;
 pub use string::Str;

@@ -63,7 +63,7 @@ impl Node {
 
     #[inline(never)]
     fn from_any(shape: Shape, stack: &mut Vec<Value>) -> Self {
-        assert!(shape.slots() > 0 && shape != Shape::STRING);
+        assert!(shape.slots() > 0 && shape.is_plain());
         let values = stack.drain(stack.len() - shape.slots()..);
         let words = values.map(|value| match value {
             Value::Child(node) => (Part::Children, Word::owned(ManuallyDrop::new(node).0)),
@@ -102,7 +102,7 @@ impl Node {
     #[inline(always)]
     pub(crate) fn datum(&self, word: usize) -> Datum<'_> {
         let shape = self.shape();
-        assert!(word < shape.slots() && shape != Shape::STRING);
+        assert!(word < shape.slots() && shape.is_plain());
         // SAFETY: the slot exists, and a child's slot is a counted handle that lives as long as we do.
         unsafe {
             let slot = self.0.slots().add(word);
@@ -140,13 +140,6 @@ impl Drop for Node {
     }
 }
 
-impl std::hash::Hash for Node {
-    #[inline]
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        state.write_u64(crate::hash::widen(self.structural_hash()));
-    }
-}
-
 /// The static node of a constructor without slots.
 #[repr(C, align(8))]
 pub struct Constant {
@@ -167,8 +160,10 @@ impl Constant {
     }
 
     #[inline(always)]
-    pub(crate) fn node(&'static self) -> Node {
-        Node(Address(NonNull::from(&self.header)))
+    pub(crate) const fn node(&'static self) -> Node {
+        let header = (&raw const self.header).cast_mut();
+        // SAFETY: a field's address is not null.
+        Node(Address(unsafe { NonNull::new_unchecked(header) }))
     }
 }
 
@@ -260,7 +255,7 @@ impl Arguments<'_> {
     #[inline]
     pub(crate) fn intern(self) -> Node {
         let shape = self.shape;
-        assert!(shape.slots() > 0 && shape != Shape::STRING);
+        assert!(shape.slots() > 0 && shape.is_plain());
         // SAFETY: `gather` checked the words against the shape, and they are still borrowed.
         Node(unsafe { global::intern(shape, shape.children(), shape.slots(), self.words) })
     }

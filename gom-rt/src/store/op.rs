@@ -115,7 +115,7 @@ pub const fn is_laid_out_as_raw<S>() -> bool {
 macro_rules! __sort {
     (
         $sort:ident = $module:literal.$name:literal;
-        $($op:ident: $slots:ty = $kind:ident $details:tt $(=> $steps:expr)?;)*
+        $($op:ident: $slots:ty = $kind:ident $details:tt $([$($externs:expr),* $(,)?])? $(=> $steps:expr)?;)*
     ) => {
         const _: () = {
             let _: fn($sort) -> $crate::__private::Raw<$sort> = |$sort { raw }| raw;
@@ -142,6 +142,7 @@ macro_rules! __sort {
 
             static __CONSTRUCTORS: [$crate::__private::Constructor; __Tag::__Count as ::core::primitive::usize] = [$(
                 $crate::__private::Constructor::new($sort::$op, $crate::__private::Declaration::$kind $details)
+                    $(.with_externs(const { &[$($externs),*] }))?
                     $(.with_steps(|arguments| $sort::$op.call(arguments, $steps)))?,
             )*];
             static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);

@@ -4,9 +4,10 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Stats {
-    /// The nodes and strings in the table. Constants are static, and not counted.
+    /// The nodes, strings, sequences and `extern` values. Constants are static, and not counted.
     pub nodes: usize,
-    /// The bytes of those nodes, of their text, and of the table.
+    /// The bytes of those nodes, of what they own, and of the table. An `extern` value counts for
+    /// its size, or for the bytes that it hashes if those are more.
     pub bytes: usize,
     /// The bytes taken from the system, with the room that new nodes will reuse.
     pub reserved_bytes: usize,

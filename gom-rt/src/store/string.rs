@@ -1,11 +1,18 @@
 //! Strings as they sit in slots: shared, like terms.
 
+use super::field::handle_traits;
 use super::node::Node;
 use super::typed::{Handle, Raw};
 use std::cmp::Ordering;
+use std::fmt;
 
-/// A handle to a shared string. Two are equal when they are the same node.
-#[derive(Clone, PartialEq, Eq)]
+/// A shared string, as an element of a sequence. It derefs to `str`. `==`, `clone` and `hash` take
+/// constant time.
+///
+/// ```
+/// let name = gom_rt::Str::new("std");
+/// assert!(name == "std" && name.len() == 3);
+/// ```
 #[repr(transparent)]
 pub struct Str(Raw<Self>);
 
@@ -25,11 +32,7 @@ impl Ord for Str {
     }
 }
 
-impl PartialOrd for Str {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
+handle_traits!([] Str => str);
 
 impl Str {
     /// The one node that holds `text`.
@@ -46,3 +49,29 @@ impl Str {
         self.0.0.text()
     }
 }
+
+impl From<&str> for Str {
+    #[inline]
+    fn from(text: &str) -> Self {
+        Self::new(text)
+    }
+}
+
+impl fmt::Display for Str {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self)
+    }
+}
+
+macro_rules! texts {
+    ($($text:ty),*) => {$(
+        impl PartialEq<$text> for Str {
+            #[inline]
+            fn eq(&self, other: &$text) -> bool {
+                self.as_str()[..] == other[..]
+            }
+        }
+    )*};
+}
+
+texts!(str, &str, String);

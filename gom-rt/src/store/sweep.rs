@@ -1,5 +1,6 @@
 //! Freeing the dead nodes of a chunk.
 
+use super::boxed::{Boxed, Payload, set_aside};
 use super::cell::{Address, CLOSED, FREE, Header, Shape};
 use super::heap::{Chunk, Segments};
 use super::key::{Key, SlotsKey, TextKey};
@@ -14,14 +15,7 @@ const WAITING_REMOVALS: usize = 32;
 /// Frees the dead nodes of `chunk`, and whatever dies with them. The world must be stopped, and no
 /// other task have this chunk.
 pub unsafe fn sweep_chunk(store: &Store, table: &Table, chunk: Chunk) -> Tally {
-    let mut sweeper = Sweeper {
-        store,
-        table,
-        freed: Tally::default(),
-        emptied_slots: 0,
-        pending: Pending(None),
-        removals: [None; WAITING_REMOVALS],
-    };
+    let mut sweeper = Sweeper::new(store, table);
     for cell in chunk.cells(&store.segments).rev() {
         // SAFETY: with lookups stopped, a count of zero stays zero, and only this task acts on
         // it: `release_child` goes from one straight to free.
@@ -29,20 +23,26 @@ pub unsafe fn sweep_chunk(store: &Store, table: &Table, chunk: Chunk) -> Tally {
             let count = &cell.header().count;
             if count.load(Acquire) == 0 {
                 count.store(FREE, Relaxed);
-                let mut next = Some(cell);
-                while let Some(node) = next {
-                    next = sweeper.free(node).or_else(|| sweeper.pending.pop());
-                }
+                sweeper.free_all(cell);
             }
         }
     }
-    if sweeper.freed.entries > 0 {
-        for removal in sweeper.removals.into_iter().flatten() {
-            sweeper.carry_out(removal);
+    sweeper.finish()
+}
+
+/// Gives up a count that the caller owns of each of `nodes`, and frees what dies. The world must be
+/// stopped.
+pub unsafe fn sweep_from(store: &Store, table: &Table, nodes: &[Address]) -> Tally {
+    let mut sweeper = Sweeper::new(store, table);
+    for &node in nodes {
+        // SAFETY: the caller owns the count, and a node whose last it was is this task's.
+        unsafe {
+            if release_child(node) {
+                sweeper.free_all(node);
+            }
         }
-        store.room.0.fetch_add(sweeper.emptied_slots, Relaxed);
     }
-    sweeper.freed
+    sweeper.finish()
 }
 
 #[derive(Clone, Copy)]
@@ -87,9 +87,48 @@ struct Sweeper<'a> {
     emptied_slots: usize,
     pending: Pending,
     removals: [Option<Removal>; WAITING_REMOVALS],
+    /// Users' values, whose `Drop` must not run here.
+    dead_values: Vec<Box<dyn Payload>>,
 }
 
-impl Sweeper<'_> {
+impl<'a> Sweeper<'a> {
+    #[inline(always)]
+    fn new(store: &'a Store, table: &'a Table) -> Self {
+        Self {
+            store,
+            table,
+            freed: Tally::default(),
+            emptied_slots: 0,
+            pending: Pending(None),
+            removals: [None; WAITING_REMOVALS],
+            dead_values: Vec::new(),
+        }
+    }
+
+    #[inline(always)]
+    fn finish(mut self) -> Tally {
+        if self.freed.entries > 0 {
+            for removal in self.removals.into_iter().flatten() {
+                self.carry_out(removal);
+            }
+            self.store.room.0.fetch_add(self.emptied_slots, Relaxed);
+        }
+        if !self.dead_values.is_empty() {
+            set_aside(self.dead_values);
+        }
+        self.freed
+    }
+
+    /// Unlinks a node that this task marked free, and whatever dies with it.
+    #[inline(always)]
+    unsafe fn free_all(&mut self, node: Address) {
+        let mut next = Some(node);
+        while let Some(node) = next {
+            // SAFETY: this task marked each of them free.
+            next = unsafe { self.free(node) }.or_else(|| self.pending.pop());
+        }
+    }
+
     /// Unlinks a node that this task marked free. Returns one of the children that died with it.
     #[inline(always)]
     unsafe fn free(&mut self, node: Address) -> Option<Address> {
@@ -97,14 +136,19 @@ impl Sweeper<'_> {
         let shape = unsafe { node.header() }.shape;
         self.freed.nodes += 1;
         self.freed.slots += shape.slots();
-        if shape == Shape::STRING {
-            // SAFETY: the node is a string, and dead.
-            let (hash, bytes) = unsafe { TextKey::destroy(node) };
+        if !shape.is_plain() {
+            // SAFETY: the node is dead, and a string if it is not boxed.
+            let (hash, bytes) = unsafe {
+                match shape {
+                    Shape::BOXED => free_boxed(node, &mut self.pending, &mut self.dead_values),
+                    _ => TextKey::destroy(node),
+                }
+            };
             self.freed.text_bytes += bytes;
             self.remove_entry(node, hash);
             return None;
         }
-        // SAFETY: the node is not a string, and still holds its children.
+        // SAFETY: the shape is plain, and the node still holds its children.
         let key = unsafe { SlotsKey::of(node) };
         let segments = &self.store.segments;
         let [first, second] = key.hosts();
@@ -141,6 +185,33 @@ impl Sweeper<'_> {
         // SAFETY: an entry's index is in a chunk that is in use.
         let is_node = |index| unsafe { self.store.segments.address(index) } == node;
         self.emptied_slots += self.table.remove(hash, is_node);
+    }
+}
+
+/// Frees the payload of a dead boxed node, or adds it to `dead_values`. Returns its hash in the
+/// table, and its size.
+#[inline(never)]
+unsafe fn free_boxed(
+    node: Address,
+    pending: &mut Pending,
+    dead_values: &mut Vec<Box<dyn Payload>>,
+) -> (u32, usize) {
+    // SAFETY: the node was the only owner of its box, and each child comes with a count.
+    unsafe {
+        let slots = Boxed::of(node);
+        let mut payload = Box::from_raw(slots.payload);
+        if !payload.is_foreign() {
+            payload.give_up(&mut |child| {
+                if release_child(child) {
+                    pending.push(child);
+                }
+            });
+        } else if dead_values.try_reserve(1).is_ok() {
+            dead_values.push(payload);
+        } else {
+            std::mem::forget(payload);
+        }
+        (slots.table_hash, slots.bytes)
     }
 }
 

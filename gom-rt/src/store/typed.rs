@@ -4,6 +4,7 @@
 use super::cell::Word;
 use super::field::{Bare, Field};
 use super::node::{Datum, Node, Value};
+use std::fmt::Debug;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
@@ -11,12 +12,18 @@ use std::mem::ManuallyDrop;
 ///
 /// # Safety
 ///
-/// The type is `repr(transparent)` over [`Raw<Self>`].
-pub unsafe trait Handle: Clone + Ord + Send + Sync + 'static {
+/// The type is `repr(transparent)` over a [`Raw`].
+pub unsafe trait Handle: Clone + Ord + Debug + Send + Sync + 'static {
     /// What a view borrows.
-    type Shown: ?Sized;
+    type Shown: PartialEq + ?Sized;
     /// Borrows that.
     fn shown(handle: &Self) -> &Self::Shown;
+
+    /// Whether they would be the same node.
+    #[inline(always)]
+    fn shows_same(left: &Self::Shown, right: &Self::Shown) -> bool {
+        left == right
+    }
 }
 
 /// A node that may not be canonical. Only the sort's own module can make a term of it.

@@ -9,17 +9,31 @@ use std::ops::Range;
 
 /// The first byte is neither ASCII nor the start of UTF-8, so no text begins like this.
 pub const MAGIC: [u8; 4] = *b"\x89GOM";
-const VERSION: u8 = 1;
 const LENGTH_OFFSET: usize = MAGIC.len() + 1;
 const LONGEST_NUMBER: usize = 10;
 const CHECKSUM_BYTES: usize = 4;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Version {
+    One = 1,
+    /// Its table has other types than sorts.
+    Two = 2,
+}
+
+impl Version {
+    fn of(byte: u8) -> Option<Self> {
+        [Self::One, Self::Two]
+            .into_iter()
+            .find(|&version| version as u8 == byte)
+    }
+}
+
 /// The file whose body is `parts`, joined.
-pub fn seal(parts: [&[u8]; 2]) -> Vec<u8> {
+pub fn seal(version: Version, parts: [&[u8]; 2]) -> Vec<u8> {
     let len = parts.iter().map(|part| part.len()).sum();
     let mut file = Vec::with_capacity(LENGTH_OFFSET + LONGEST_NUMBER + len + CHECKSUM_BYTES);
     file.extend(MAGIC);
-    file.push(VERSION);
+    file.push(version as u8);
     write_count(&mut file, len);
     file.extend(parts.into_iter().flatten());
     file.extend(crc32(&file).to_le_bytes());
@@ -34,8 +48,11 @@ fn header(file: &[u8]) -> Result<(usize, u64), Error> {
             None => Error::new(0, "this is not GOM's binary format"),
         });
     }
-    if let Some(version) = file.get(MAGIC.len()).filter(|&&found| found != VERSION) {
-        let message = format!("the file has version {version}, and this gom-rt reads {VERSION}");
+    if let Some(version) = file
+        .get(MAGIC.len())
+        .filter(|&&found| Version::of(found).is_none())
+    {
+        let message = format!("the file has version {version}, and this gom-rt reads 1 and 2");
         return Err(Error::new(MAGIC.len(), message));
     }
     let mut input = Input::new(file, file.len().min(LENGTH_OFFSET));
@@ -43,8 +60,8 @@ fn header(file: &[u8]) -> Result<(usize, u64), Error> {
     Ok((start, len.saturating_add((start + CHECKSUM_BYTES) as u64)))
 }
 
-/// Where the body is, if the file is whole and intact.
-pub fn open(file: &[u8]) -> Result<Range<usize>, Error> {
+/// The version and where the body is, if the file is whole and intact.
+pub fn open(file: &[u8]) -> Result<(Version, Range<usize>), Error> {
     let (start, len) = header(file)?;
     if len > file.len() as u64 {
         let message = format!("the data ends too early: the header announces {len} bytes");
@@ -63,7 +80,8 @@ pub fn open(file: &[u8]) -> Result<Range<usize>, Error> {
             "there is data after the end of the file",
         ));
     }
-    Ok(start..end)
+    let version = Version::of(file[MAGIC.len()]).expect("the header was checked");
+    Ok((version, start..end))
 }
 
 /// Takes one file from a stream, or as much as [`open`] needs to say what is wrong. Memory grows

@@ -1,12 +1,13 @@
 //! Records to terms: a stack machine in which every node goes through its steps.
 
 use super::Error;
-use super::table::{Recipe, Table, TypeId};
+use super::table::{Recipe, Table};
+use super::types::TypeId;
 use super::wire::{Code, Input};
 use crate::ATerm;
-use crate::generic::spelling::is_name;
+use crate::generic::spelling::{is_name, misread};
 use crate::hash::IdMap;
-use crate::sort::{Scalar, Variadic};
+use crate::sort::{Container, Leaf, Scalar, SlotType, Variadic};
 use crate::steps::list::Allowance;
 use crate::store::{Datum, Node, Value, from_node_ref, into_node};
 
@@ -60,7 +61,7 @@ impl Machine {
                         .pop(root)
                         .filter(|_| self.types.is_empty())
                         .ok_or_else(|| {
-                            let sort = self.table.name(root);
+                            let sort = self.table.types.name(root);
                             Error::new(start, format_args!("the records do not make one {sort}"))
                         });
                 }
@@ -116,8 +117,48 @@ impl Machine {
             &mut Recipe::Cells { list, element } => {
                 self.cells(list, [element, ty], input, start)?
             }
+            &mut Recipe::Leaf(leaf) => read_leaf(leaf, input)?,
+            &mut Recipe::Contents { container, element } => {
+                self.contents(container, [element, ty], input, start)?
+            }
         };
         Ok(Entry { ty, node })
+    }
+
+    #[inline(never)]
+    fn contents(
+        &mut self,
+        container: &Container,
+        [element, ty]: [TypeId; 2],
+        input: &mut Input<'_>,
+        start: usize,
+    ) -> Result<Node, Error> {
+        let first = (self.elements(container.element, element, input)?)
+            .filter(|&first| !container.is_option() || self.values.len() - first <= 1)
+            .ok_or_else(|| wrong_children(start, self.table.types.name(ty)))?;
+        let node = container.build(self.values[first..].iter().map(Value::as_datum));
+        self.values.truncate(first);
+        Ok(node)
+    }
+
+    /// Reads a count, and that many scalars if `ty` is one. Returns where the elements start among
+    /// the values, if they are there.
+    #[inline]
+    fn elements(
+        &mut self,
+        ty: SlotType,
+        id: TypeId,
+        input: &mut Input<'_>,
+    ) -> Result<Option<usize>, Error> {
+        let len = self.values.len();
+        let Some(ty) = ty.scalar() else {
+            let first = len.checked_sub(saturate(input.number()?));
+            return Ok(first.filter(|&first| self.types.drain(first..).all(|found| found == id)));
+        };
+        for _ in 0..input.count()? {
+            self.values.push(Value::Scalar(input.scalar(ty)?));
+        }
+        Ok(Some(len))
     }
 
     fn annotated(&mut self, [term, list]: [TypeId; 2], start: usize) -> Result<Node, Error> {
@@ -145,22 +186,9 @@ impl Machine {
     ) -> Result<Node, Error> {
         let wrong = || wrong_children(start, list.cons().name());
         let mut tail = self.pop(sort).ok_or_else(wrong)?;
-        let (mut first, ty) = (self.values.len(), list.element_type());
-        if let Some(ty) = ty.scalar() {
-            for _ in 0..input.count()? {
-                self.values.push(Value::Scalar(input.scalar(ty)?));
-            }
-        } else {
-            first = first
-                .checked_sub(saturate(input.number()?))
-                .ok_or_else(wrong)?;
-            if self.types.drain(first..).any(|ty| ty != element) {
-                return Err(wrong());
-            }
-        }
-        if first == self.values.len() {
-            return Err(wrong());
-        }
+        let first = (self.elements(list.element_type(), element, input)?)
+            .filter(|&first| first < self.values.len())
+            .ok_or_else(wrong)?;
         if list.theory().is_none() {
             while self.values.len() > first {
                 self.values.push(Value::Child(tail));
@@ -176,6 +204,13 @@ impl Machine {
         self.values.truncate(first);
         Ok(node)
     }
+}
+
+#[inline(never)]
+fn read_leaf(ty: &Leaf, input: &mut Input<'_>) -> Result<Node, Error> {
+    let (start, text) = (input.position(), input.text()?);
+    let message = || ty.refusal().unwrap_or_else(|| misread(ty, text));
+    ty.parse(text).ok_or_else(|| Error::new(start, message()))
 }
 
 #[inline]

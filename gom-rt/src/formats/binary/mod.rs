@@ -19,6 +19,7 @@ mod frame;
 mod machine;
 mod read;
 mod table;
+mod types;
 mod wire;
 mod write;
 
@@ -26,23 +27,28 @@ pub use error::Error;
 pub(super) use frame::MAGIC;
 pub use read::Reader;
 pub use write::Writer;
+pub(super) use write::encode;
 
 use crate::{ReadError, Term};
 use std::io;
 
 /// The bytes of a file that holds `term`.
+///
+/// # Panics
+///
+/// If it holds a value of an opaque `extern` type. [`to_writer`] returns that as an error.
 #[must_use]
 pub fn to_vec<T: Term>(term: &T) -> Vec<u8> {
-    write::encode(&[term.as_any()])
+    encode(&[term.as_any()]).unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// Writes a file that holds `term`.
 ///
 /// # Errors
 ///
-/// Those of `writer`.
+/// Those of `writer`, or if a term holds a value of an opaque `extern` type.
 pub fn to_writer<T: Term>(mut writer: impl io::Write, term: &T) -> io::Result<()> {
-    writer.write_all(&to_vec(term))
+    writer.write_all(&encode(&[term.as_any()])?)
 }
 
 /// The term that `bytes` hold, built with every hook.

@@ -44,9 +44,12 @@ impl<'a> Reader<'a> {
     }
 
     fn open(file: Cow<'a, [u8]>) -> Result<Self, Error> {
-        let body = frame::open(&file)?;
+        let (version, body) = frame::open(&file)?;
         let mut input = Input::new(&file[..body.end], body.start);
-        let machine = Machine::new(Table::read(&mut input)?, Allowance::for_input(file.len()));
+        let machine = Machine::new(
+            Table::read(&mut input, version)?,
+            Allowance::for_input(file.len()),
+        );
         let (remaining, position) = (input.count()?, input.position());
         let reader = Self {
             file,
@@ -104,9 +107,13 @@ impl<'a> Reader<'a> {
         }
         let mut input = Input::new(&self.file[..self.end], self.position);
         let table = &mut self.machine.table;
-        let (id, ty) = (table.read_type(&mut input)?, SlotType::Sort(sort));
-        if !table.fits(id, ty) {
-            let message = format!("expected the sort {}, found {}", sort.name, table.name(id));
+        let (id, ty) = (table.types.read_id(&mut input)?, SlotType::Sort(sort));
+        if !table.types.fits(id, ty) {
+            let message = format!(
+                "expected the sort {}, found {}",
+                sort.name,
+                table.types.name(id)
+            );
             return Err(Error::new(self.position, message));
         }
         // This stays if a hook panics.

@@ -1,32 +1,16 @@
-//! A file's table of sorts and operators, and how it is matched with the program's.
+//! A file's table of operators, and how it is matched with the program's.
 
 use super::Error;
+use super::frame::Version;
+use super::types::{DeclaredTypes, StoredTypes, TypeId, shown};
 use super::wire::{Input, write_count, write_text};
 use crate::ATerm;
 use crate::hash::IdMap;
 use crate::sort::{
-    Builder, Constructor, Kind, Scalar, ScalarInfo, SlotType, Sort, SortInfo, Variadic,
+    Builder, Constructor, Container, Kind, Leaf, ScalarInfo, Slot, SlotType, Sort, SortInfo,
+    Variadic,
 };
 use crate::store::Node;
-
-/// The types that every file has. Its own sorts are numbered after them.
-const BUILTINS: [SlotType; 7] = [
-    i32::TYPE,
-    i64::TYPE,
-    char::TYPE,
-    bool::TYPE,
-    f32::TYPE,
-    f64::TYPE,
-    SlotType::String,
-];
-
-/// A type, by its number in the file.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct TypeId(usize);
-
-impl TypeId {
-    pub const STRING: Self = Self(BUILTINS.len() - 1);
-}
 
 /// The kinds of operator, in the order of their numbers.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,33 +18,32 @@ enum Form {
     Fixed,
     Empty,
     Cons,
+    /// Of a type that is no sort. Version 1 has none.
+    Value,
 }
 
 /// The table of a file that is being written. Entries are in the order of their first use.
 #[derive(Default)]
 pub struct Declared {
-    sorts: Vec<&'static SortInfo>,
-    sort_numbers: IdMap<usize, usize>,
+    pub types: DeclaredTypes,
     operators: Vec<u8>,
     operator_numbers: IdMap<usize, u64>,
 }
 
 impl Declared {
-    pub fn type_number(&mut self, ty: SlotType) -> usize {
-        let SlotType::Sort(sort) = ty else {
-            return BUILTINS.iter().take_while(|&&other| other != ty).count();
-        };
-        *self.sort_numbers.entry(ty.id()).or_insert_with(|| {
-            self.sorts.push(sort);
-            BUILTINS.len() + self.sorts.len() - 1
-        })
-    }
-
     #[inline]
     pub fn operator_number(&mut self, sort: SlotType, constructor: &'static Constructor) -> u64 {
         match self.operator_numbers.get(&constructor.id()) {
             Some(&number) => number,
             None => self.declare(sort, constructor),
+        }
+    }
+
+    /// The number of the operator that stands for every value of a leaf or a container.
+    pub fn value_number(&mut self, ty: SlotType) -> u64 {
+        match self.operator_numbers.get(&ty.id()) {
+            Some(&number) => number,
+            None => self.add(ty.id(), "", Form::Value, ty, &[]),
         }
     }
 
@@ -70,35 +53,34 @@ impl Declared {
             Kind::Empty => Form::Empty,
             Kind::Cons(_) => Form::Cons,
         };
-        let slots = constructor.slots();
-        let mut numbers = vec![form as usize, self.type_number(sort), slots.len()];
-        numbers.extend(slots.iter().map(|slot| self.type_number(slot.ty)));
-        write_text(&mut self.operators, constructor.name());
+        self.add(
+            constructor.id(),
+            constructor.name(),
+            form,
+            sort,
+            constructor.slots(),
+        )
+    }
+
+    fn add(&mut self, id: usize, name: &str, form: Form, ty: SlotType, slots: &[Slot]) -> u64 {
+        let mut numbers = vec![form as usize, self.types.number(ty), slots.len()];
+        numbers.extend(slots.iter().map(|slot| self.types.number(slot.ty)));
+        write_text(&mut self.operators, name);
         for number in numbers {
             write_count(&mut self.operators, number);
         }
         let number = self.operator_numbers.len() as u64;
-        self.operator_numbers.insert(constructor.id(), number);
+        self.operator_numbers.insert(id, number);
         number
     }
 
-    pub fn into_bytes(self) -> Vec<u8> {
+    pub fn into_bytes(self) -> (Version, Vec<u8>) {
         let mut out = Vec::new();
-        write_count(&mut out, self.sorts.len());
-        for sort in self.sorts {
-            write_text(&mut out, sort.name);
-        }
+        let version = self.types.write(&mut out);
         write_count(&mut out, self.operator_numbers.len());
         out.extend(self.operators);
-        out
+        (version, out)
     }
-}
-
-struct StoredType {
-    name: String,
-    /// The program's type, once a term or a slot has shown which it is.
-    bound: Option<SlotType>,
-    operators: Vec<usize>,
 }
 
 struct StoredOperator {
@@ -125,39 +107,41 @@ pub enum Recipe {
         list: Variadic,
         element: TypeId,
     },
+    Leaf(&'static Leaf),
+    Contents {
+        container: &'static Container,
+        element: TypeId,
+    },
 }
 
 /// The table of a file that is being read.
 pub struct Table {
-    types: Vec<StoredType>,
+    pub types: StoredTypes,
+    /// By type, the operators that have no recipe yet.
+    unbound: Vec<Vec<usize>>,
     operators: Vec<StoredOperator>,
     /// Each operator's sort and recipe, once that sort is bound.
     pub recipes: Vec<Option<(TypeId, Recipe)>>,
 }
 
 impl Table {
-    pub fn read(input: &mut Input<'_>) -> Result<Self, Error> {
-        let stored = |name: &str, bound| StoredType {
-            name: shown(name),
-            bound,
-            operators: Vec::new(),
-        };
+    pub fn read(input: &mut Input<'_>, version: Version) -> Result<Self, Error> {
+        let types = StoredTypes::read(input, version)?;
         let mut table = Self {
-            types: BUILTINS.map(|ty| stored(ty.name(), Some(ty))).into(),
+            unbound: vec![Vec::new(); types.len()],
+            types,
             operators: Vec::new(),
             recipes: Vec::new(),
         };
-        for _ in 0..input.count()? {
-            table.types.push(stored(input.text()?, None));
-        }
+        let forms = [Form::Fixed, Form::Empty, Form::Cons, Form::Value];
+        let forms = &forms[..forms.len() - usize::from(version == Version::One)];
         for index in 0..input.count()? {
             let (offset, name) = (input.position(), input.text()?.to_owned());
-            let forms = [Form::Fixed, Form::Empty, Form::Cons];
             let form = forms[input.index(forms.len(), "kind of operator")?];
-            let sort = table.read_type(input)?;
-            let slots = (0..input.count()?).map(|_| table.read_type(input));
+            let sort = table.types.read_id(input)?;
+            let slots = (0..input.count()?).map(|_| table.types.read_id(input));
             let slots = slots.collect::<Result<_, _>>()?;
-            table.types[sort.0].operators.push(index);
+            table.unbound[sort.0].push(index);
             table.recipes.push(None);
             table.operators.push(StoredOperator {
                 offset,
@@ -169,38 +153,35 @@ impl Table {
         Ok(table)
     }
 
-    pub fn read_type(&self, input: &mut Input<'_>) -> Result<TypeId, Error> {
-        input.index(self.types.len(), "sort").map(TypeId)
-    }
-
-    pub fn name(&self, id: TypeId) -> &str {
-        &self.types[id.0].name
-    }
-
-    /// Whether the file's type can be the program's. Two sorts can have one name.
-    pub fn fits(&self, id: TypeId, ty: SlotType) -> bool {
-        match self.types[id.0].bound {
-            Some(bound) => bound == ty,
-            None => matches!(ty, SlotType::Sort(sort) if shown(sort.name) == self.name(id)),
-        }
-    }
-
     /// Takes the file's type, which fits, to be `ty`, and does the same for all that it can hold.
     pub fn bind(&mut self, id: TypeId, ty: SlotType) -> Result<(), Error> {
         let mut pending = Vec::new();
-        self.claim(id, ty, &mut pending);
-        while let Some((id, sort)) = pending.pop() {
-            for index in std::mem::take(&mut self.types[id.0].operators) {
-                let recipe = self.bind_operator(index, sort, &mut pending)?;
+        self.types.claim(id, ty, &mut pending);
+        while let Some((id, ty)) = pending.pop() {
+            for index in std::mem::take(&mut self.unbound[id.0]) {
+                let recipe = match ty {
+                    SlotType::Sort(sort) => self.bind_operator(index, sort, &mut pending)?,
+                    _ => self.bind_value(index, id, ty)?,
+                };
                 self.recipes[index] = Some((id, recipe));
             }
         }
         Ok(())
     }
 
-    fn claim(&mut self, id: TypeId, ty: SlotType, pending: &mut Vec<(TypeId, &'static SortInfo)>) {
-        if let (None, SlotType::Sort(sort)) = (self.types[id.0].bound.replace(ty), ty) {
-            pending.push((id, sort));
+    fn bind_value(&self, index: usize, id: TypeId, ty: SlotType) -> Result<Recipe, Error> {
+        let stored = &self.operators[index];
+        let is_bare =
+            stored.form == Form::Value && stored.name.is_empty() && stored.slots.is_empty();
+        match (ty, self.types.element(id)) {
+            (SlotType::Leaf(leaf), _) if is_bare => Ok(Recipe::Leaf(leaf)),
+            (SlotType::Container(container), Some(element)) if is_bare => {
+                Ok(Recipe::Contents { container, element })
+            }
+            _ => {
+                let message = format!("the type {} has no such operator", ty.name());
+                Err(Error::new(stored.offset, message))
+            }
         }
     }
 
@@ -208,7 +189,7 @@ impl Table {
         &mut self,
         index: usize,
         sort: &'static SortInfo,
-        pending: &mut Vec<(TypeId, &'static SortInfo)>,
+        pending: &mut Vec<(TypeId, SlotType)>,
     ) -> Result<Recipe, Error> {
         let stored = &self.operators[index];
         let found = sort
@@ -225,10 +206,10 @@ impl Table {
             return Err(self.misfit(index, sort, found));
         }
         for (&id, slot) in ids.iter().zip(slots) {
-            if !self.fits(id, slot.ty) {
+            if !self.types.fits(id, slot.ty) {
                 return Err(self.misfit(index, sort, found));
             }
-            self.claim(id, slot.ty, pending);
+            self.types.claim(id, slot.ty, pending);
         }
         let typed = || ids.iter().copied().zip(slots.iter().map(|slot| slot.ty));
         let is_of_aterm = |name| sort == ATerm::sort_info() && constructor.name() == name;
@@ -259,10 +240,10 @@ impl Table {
             .slots
             .iter()
             .take(SHOWN)
-            .map(|&id| self.name(id))
+            .map(|&id| self.types.name(id))
             .collect();
         let old = match (stored.form, slots.first()) {
-            (Form::Fixed, _) => slots.join(", "),
+            (Form::Fixed | Form::Value, _) => slots.join(", "),
             (_, element) => format!("{}*", element.unwrap_or(&"_")),
         };
         let new = match found {
@@ -278,10 +259,4 @@ impl Table {
         );
         Error::new(stored.offset, message)
     }
-}
-
-/// A name from a file, made safe to print.
-fn shown(name: &str) -> String {
-    const LONGEST: usize = 200;
-    name.escape_debug().take(LONGEST).collect()
 }

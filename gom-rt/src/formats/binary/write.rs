@@ -4,6 +4,7 @@ use super::frame;
 use super::table::Declared;
 use super::wire::{Code, write_count, write_scalar, write_text};
 use crate::generic::any::{TermMap, shared_nodes};
+use crate::sort::SlotType;
 use crate::{AnyRef, AnyTerm, Children, Term};
 use std::io;
 
@@ -42,8 +43,16 @@ impl Writer {
     }
 
     /// The bytes of the file.
+    ///
+    /// # Panics
+    ///
+    /// If a term holds a value of an opaque `extern` type. [`Self::to_writer`] returns that as an error.
     #[must_use]
     pub fn to_vec(&self) -> Vec<u8> {
+        self.encode().unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    fn encode(&self) -> io::Result<Vec<u8>> {
         encode(&self.terms.iter().map(AnyTerm::as_any).collect::<Vec<_>>())
     }
 
@@ -51,25 +60,30 @@ impl Writer {
     ///
     /// # Errors
     ///
-    /// Those of `writer`.
+    /// Those of `writer`, or if a term holds a value of an opaque `extern` type.
     pub fn to_writer(&self, mut writer: impl io::Write) -> io::Result<()> {
-        writer.write_all(&self.to_vec())
+        writer.write_all(&self.encode()?)
     }
 }
 
-pub fn encode(terms: &[AnyRef<'_>]) -> Vec<u8> {
+pub fn encode(terms: &[AnyRef<'_>]) -> io::Result<Vec<u8>> {
     let mut encoder = Encoder {
         out: Vec::new(),
         table: Declared::default(),
         shared: shared_nodes(terms.iter().copied()),
         kept: 0,
         tasks: Vec::new(),
+        refusal: None,
     };
     write_count(&mut encoder.out, terms.len());
     for &term in terms {
         encoder.term(term);
     }
-    frame::seal([&encoder.table.into_bytes(), &encoder.out])
+    if let Some(refusal) = encoder.refusal {
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, refusal));
+    }
+    let (version, table) = encoder.table.into_bytes();
+    Ok(frame::seal(version, [&table, &encoder.out]))
 }
 
 enum Task<'a> {
@@ -85,11 +99,13 @@ struct Encoder<'a> {
     shared: TermMap<Option<u64>>,
     kept: u64,
     tasks: Vec<Task<'a>>,
+    /// Why the file cannot be written.
+    refusal: Option<String>,
 }
 
 impl<'a> Encoder<'a> {
     fn term(&mut self, root: AnyRef<'a>) {
-        write_count(&mut self.out, self.table.type_number(root.ty));
+        write_count(&mut self.out, self.table.types.number(root.ty));
         self.tasks.push(Task::Visit(root));
         while let Some(task) = self.tasks.pop() {
             match task {
@@ -130,6 +146,9 @@ impl<'a> Encoder<'a> {
             self.kept += 1;
         }
         let Some((sort, node)) = term.term() else {
+            if term.ty != SlotType::String {
+                return self.value(term, is_kept);
+            }
             Code::Text { is_kept }.write(&mut self.out);
             return write_text(&mut self.out, term.datum.node().text());
         };
@@ -148,6 +167,25 @@ impl<'a> Encoder<'a> {
             if let Some(ty) = child.ty.scalar() {
                 write_scalar(&mut self.out, ty, child.datum.bits());
             }
+        }
+    }
+
+    /// The record of a leaf or a container.
+    #[inline(never)]
+    fn value(&mut self, value: AnyRef<'a>, is_kept: bool) {
+        let (index, out) = (self.table.value_number(value.ty), &mut self.out);
+        Code::Operator { index, is_kept }.write(out);
+        if let SlotType::Leaf(ty) = value.ty {
+            match ty.refusal() {
+                None => write_text(out, &ty.show(value.datum.node())),
+                refusal => self.refusal = refusal,
+            }
+            return;
+        }
+        write_count(out, value.children().count());
+        for element in value.children() {
+            let Some(ty) = element.ty.scalar() else { break };
+            write_scalar(out, ty, element.datum.bits());
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod abbreviated;
 mod bracket;
+mod budget;
 mod literal;
 mod print;
 mod read;

@@ -1,15 +1,13 @@
 //! Writing a term: as Gom does for `Display`, and for people for `Debug`.
 
-use super::literal;
-use crate::sort::{Builder, Scalar, SlotType, Sort, SortInfo, Variadic};
+use super::{budget, literal};
+use crate::sort::{Builder, Container, Leaf, Scalar, SlotType, Sort, SortInfo, Variadic};
 use crate::store::{Datum, Node, as_node, from_node_ref};
 use crate::{ATerm, ATermList, ATermView, AnyRef, Children, Term};
 use std::fmt::{self, Formatter};
 
 /// How much text is gathered for each write to the formatter.
 const BATCH_BYTES: usize = 8 << 10;
-/// Where `Debug` stops, since a small shared term can stand for more text than any disk holds.
-const DEBUG_BYTES: usize = 64 << 10;
 
 /// `Display` for a sort.
 #[inline]
@@ -46,7 +44,9 @@ enum Style {
 }
 
 fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
+    let limit = budget::limit();
     let mut printer = Printer {
+        limit,
         out: String::new(),
         open: Vec::new(),
         style,
@@ -54,12 +54,12 @@ fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
         root: term,
         has_tuple: None,
     };
-    let is_builtin = term.term().is_none();
+    let is_builtin = matches!(term.ty, SlotType::Scalar(_) | SlotType::String);
     let is_padded = is_builtin || style == Style::Gom && f.width().is_some();
     printer.value(term);
     while printer.advance() {
         if style != Style::Gom {
-            if printer.out.len() > DEBUG_BYTES {
+            if printer.out.len() > limit {
                 break;
             }
         } else if printer.out.len() >= BATCH_BYTES && !is_padded {
@@ -68,13 +68,16 @@ fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
         }
     }
     let mut out = printer.out;
-    if style != Style::Gom && !is_builtin && out.len() > DEBUG_BYTES {
+    if style != Style::Gom && !is_builtin && out.len() > limit {
         out.truncate(
-            (0..=DEBUG_BYTES)
+            (0..=limit)
                 .rfind(|&end| out.is_char_boundary(end))
                 .unwrap_or(0),
         );
         out.push('…');
+    }
+    if style != Style::Gom {
+        budget::spend(out.len());
     }
     if is_padded {
         f.pad(&out)
@@ -98,6 +101,8 @@ struct Printer<'a> {
     out: String,
     open: Vec<Open<'a>>,
     style: Style,
+    /// Where `Debug` stops.
+    limit: usize,
     indentation: usize,
     root: AnyRef<'a>,
     /// Whether `root` holds one, once a string has depended on it.
@@ -154,12 +159,30 @@ impl<'a> Printer<'a> {
                 self.begin(value.children(), *b"[]", true)
             }
             SlotType::Sort(sort) => self.term(value, sort, datum.node()),
+            SlotType::Leaf(ty) => self.leaf(ty, datum.node()),
+            SlotType::Container(ty) => self.container(value, ty),
         }
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self, ty: &Leaf, node: &Node) {
+        match self.style {
+            Style::Gom if ty.is_builtin => self.out.push_str(&ty.show(node)),
+            Style::Gom => literal::quoted(&mut self.out, &ty.show(node), '"'),
+            Style::Plain | Style::Indented => budget::debug(ty, node, &mut self.out, self.limit),
+        }
+    }
+
+    #[inline(never)]
+    fn container(&mut self, value: AnyRef<'a>, ty: &Container) {
+        let name = ty.operator_name(value.datum.node());
+        self.out.extend(name);
+        let brackets = if name.is_some() { *b"()" } else { *b"[]" };
+        self.begin(Children::of_node(value), brackets, is_term(ty.element));
     }
 
     #[inline]
     fn term(&mut self, term: AnyRef<'a>, sort: &'static SortInfo, node: &'a Node) {
-        let is_term = |ty| matches!(ty, SlotType::Sort(_));
         let operator = sort.operator_of(sort.constructor_of(node));
         let has_terms = match operator {
             Builder::Fixed(constructor) if constructor.shape.slots() == 0 => {
@@ -252,6 +275,14 @@ impl<'a> Printer<'a> {
         } else {
             literal::quoted(&mut self.out, name, '"');
         }
+    }
+}
+
+/// Whether its values may take several lines.
+fn is_term(ty: SlotType) -> bool {
+    match ty {
+        SlotType::Container(container) => is_term(container.element),
+        _ => matches!(ty, SlotType::Sort(_)),
     }
 }
 

@@ -3,8 +3,10 @@
 use super::bracket::Bracket;
 use super::scan::{Result, Scanner};
 use crate::ParseError;
-use crate::generic::spelling::{arity, describe};
-use crate::sort::{Builder, Constructor, Place, Slot, SlotType, Sort, SortInfo, Variadic};
+use crate::generic::spelling::{arity, describe, describe_container};
+use crate::sort::{
+    Builder, Constructor, Container, Place, Slot, SlotType, Sort, SortInfo, Variadic,
+};
 use crate::store::{Node, Value, from_node, into_node};
 use crate::{ATerm, ATermList};
 use std::slice;
@@ -63,6 +65,8 @@ enum Form {
     },
     /// Of an `ATerm`. Its head, if it has one, is the value before its arguments.
     Untyped(Bracket),
+    /// A sequence, or `Some`.
+    Container(&'static Container),
 }
 
 struct Reader<'t> {
@@ -83,8 +87,31 @@ impl Reader<'_> {
             SlotType::Sort(sort) => return self.begin_term(sort),
             SlotType::String => Value::Child(Node::from_text(&self.scanner.string()?)),
             SlotType::Scalar(ty) => Value::Scalar(self.scanner.scalar(ty)?),
+            SlotType::Leaf(ty) => Value::Child(self.scanner.leaf(ty)?),
+            SlotType::Container(ty) => return self.begin_container(ty),
         };
         self.values.push(value);
+        Ok(None)
+    }
+
+    #[inline(never)]
+    fn begin_container(&mut self, ty: &'static Container) -> Result<Option<SlotType>> {
+        let (start, form) = (self.scanner.position, Form::Container(ty));
+        let scanner = &mut self.scanner;
+        match ty.is_option().then(|| scanner.name()) {
+            None if scanner.eat(b'[') => self.push(form, b']'),
+            Some("Some") if scanner.eat(b'(') => {
+                self.push(form, b')');
+                return Ok(Some(ty.element));
+            }
+            Some("Some") => return Err(scanner.expected(scanner.position, "`(`")),
+            Some("None") if scanner.eat(b'(') && !scanner.eat(b')') => {
+                let what = "`)`, since `None` takes no arguments";
+                return Err(scanner.expected(scanner.position, what));
+            }
+            Some("None") => self.values.push(Value::Child(ty.build([]))),
+            _ => return Err(scanner.expected(start, describe_container(ty))),
+        }
         Ok(None)
     }
 
@@ -239,6 +266,7 @@ impl Reader<'_> {
         let mut data = self.values[first..].iter().map(Value::as_datum);
         let term = match form {
             Form::List(list) => list.collect(data),
+            Form::Container(container) => container.build(data),
             Form::ListWithEnd { list, tail } => {
                 if !data.next_back().is_some_and(|end| list.ends_at(end.node())) {
                     return Err(self
@@ -278,6 +306,10 @@ impl Sequence {
             Form::ListWithEnd { .. } => {
                 return Err(scanner.expected(scanner.position, format!("`{closer}`")));
             }
+            Form::Container(container) if container.is_option() => {
+                let what = "`)`, since `Some` takes one argument";
+                return Err(scanner.expected(scanner.position, what));
+            }
             _ if holds_one && !is_first => return Err(scanner.expected(scanner.position, "`>`")),
             _ if !is_separated => {
                 return Err(scanner.expected(scanner.position, format!("`,` or `{closer}`")));
@@ -288,6 +320,7 @@ impl Sequence {
                 list.list_type()
             }
             Form::List(list) => list.element_type(),
+            Form::Container(container) => container.element,
             Form::Untyped(_) => SlotType::Sort(ATerm::sort_info()),
         }))
     }
@@ -303,6 +336,10 @@ fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
     let start = scanner.position;
     let name = scanner.name();
     scanner.position = start;
-    let is_in = |ty| matches!(ty, SlotType::Sort(sort) if sort.find(name).is_some());
+    let is_in = |ty| match ty {
+        SlotType::Sort(sort) => sort.find(name).is_some(),
+        SlotType::Container(container) => container.is_option() && matches!(name, "None" | "Some"),
+        _ => false,
+    };
     is_in(list.list_type()) && !is_in(list.element_type())
 }

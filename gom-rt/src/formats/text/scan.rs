@@ -4,9 +4,9 @@ use super::literal::ESCAPES;
 use crate::ATerm;
 use crate::ParseError;
 use crate::formats::foreign::Foreign;
-use crate::generic::spelling::continues_name;
-use crate::sort::{Scalar, ScalarInfo, SlotType};
-use crate::store::Str;
+use crate::generic::spelling::{continues_name, misread};
+use crate::sort::{Leaf, Scalar, ScalarInfo, SlotType, without_long_suffix};
+use crate::store::{Node, Str};
 use std::borrow::Cow;
 use std::fmt::Display;
 
@@ -112,10 +112,31 @@ impl<'t> Scanner<'t> {
                 .next()
                 .filter(|_| chars.next().is_none())
                 .map(char::to_word)
+        } else if first == Some(b'"') {
+            self.quoted().ok().and_then(|text| ty.parse_huge(&text))
         } else {
             (ty.parse)(self.word())
         };
         bits.ok_or_else(|| self.expected(start, ty.expected))
+    }
+
+    /// The value of a string, or of a bare number.
+    #[inline(never)]
+    pub fn leaf(&mut self, ty: &Leaf) -> Result<Node> {
+        let (first, start) = (self.peek(), self.position);
+        if let Some(refusal) = ty.refusal() {
+            return Err(self.error(start, refusal));
+        }
+        match first {
+            Some(b'"') => {
+                let text = self.quoted()?;
+                ty.parse(&text)
+                    .ok_or_else(|| self.error(start, misread(ty, &text)))
+            }
+            Some(b'0'..=b'9' | b'-' | b'+' | b'.') => (ty.parse(without_long_suffix(self.word())))
+                .ok_or_else(|| self.expected(start, ty.expected())),
+            _ => Err(self.expected(start, ty.expected())),
+        }
     }
 
     /// The name of an `ATerm`, if one is here, and whether it is quoted.

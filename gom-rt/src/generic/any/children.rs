@@ -1,7 +1,7 @@
 //! The children of an untyped term.
 
 use super::AnyRef;
-use crate::sort::{Builder, Slot, SortInfo, Variadic};
+use crate::sort::{Builder, Container, Slot, SlotType, Variadic};
 use crate::store::{Datum, Node};
 use std::fmt;
 use std::iter::FusedIterator;
@@ -15,6 +15,8 @@ pub struct Children<'a>(Rest<'a>);
 enum Rest<'a> {
     Slots(&'a Node, &'static [Slot]),
     Elements(Variadic, &'a Node),
+    /// With the index of the next.
+    Contents(&'static Container, &'a Node, usize),
     Nothing,
 }
 
@@ -32,9 +34,13 @@ impl<'a> Children<'a> {
     /// The slots of the node of `term`. Those of a list are its head and its tail.
     #[inline]
     pub(crate) fn of_node(term: AnyRef<'a>) -> Self {
-        let slots =
-            |(sort, node): (&SortInfo, _)| Rest::Slots(node, sort.constructor_of(node).slots());
-        Self(term.term().map_or(Rest::Nothing, slots))
+        Self(match (term.ty, term.datum) {
+            (SlotType::Sort(sort), Datum::Child(node)) => {
+                Rest::Slots(node, sort.constructor_of(node).slots())
+            }
+            (SlotType::Container(ty), Datum::Child(node)) => Rest::Contents(ty, node, 0),
+            _ => Rest::Nothing,
+        })
     }
 
     /// As `next`, but a list ends with what a rewritten `empty()` returned, as its text does.
@@ -54,6 +60,10 @@ impl<'a> Children<'a> {
                 None if is_end(list, node) => return None,
                 None => (list.list_type(), Datum::Child(node), Rest::Nothing),
             },
+            Rest::Contents(ty, node, index) => {
+                let element = ty.get(node, index)?;
+                (ty.element, element, Rest::Contents(ty, node, index + 1))
+            }
             Rest::Slots(_, []) | Rest::Nothing => return None,
         };
         self.0 = rest;
@@ -79,6 +89,16 @@ impl<'a> Iterator for Children<'a> {
     #[inline]
     fn next(&mut self) -> Option<AnyRef<'a>> {
         self.advance(Variadic::ends_at)
+    }
+
+    #[inline]
+    fn nth(&mut self, skipped: usize) -> Option<AnyRef<'a>> {
+        if let Rest::Contents(_, _, index) = &mut self.0 {
+            *index = index.saturating_add(skipped);
+        } else {
+            (0..skipped).try_for_each(|_| self.next().map(drop))?;
+        }
+        self.next()
     }
 }
 

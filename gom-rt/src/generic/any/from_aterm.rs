@@ -1,12 +1,15 @@
 //! An `ATerm` as a typed term. It takes what the text reader takes, and runs the same steps.
 
 use super::{AnyRef, TermError, TermMap};
-use crate::generic::spelling::{arity, describe as describe_sort, is_name};
+use crate::generic::spelling::{
+    arity, describe as describe_sort, describe_container, is_name, misread,
+};
 use crate::hash::IdMap;
-use crate::sort::{Builder, Number, ScalarInfo, SlotType, Sort, SortInfo};
+use crate::sort::{Builder, Container, Leaf, Number, ScalarInfo, SlotType, Sort, SortInfo};
 use crate::steps::list::Allowance;
 use crate::store::{Datum, Node, Value, as_node};
 use crate::{ATerm, ATermList, ATermView};
+use Operator::Declared;
 use std::fmt::Write;
 
 /// How many of the innermost operators an error names.
@@ -45,10 +48,26 @@ pub fn convert_aterm(
     })
 }
 
+#[derive(Clone, Copy)]
+enum Operator {
+    Declared(Builder),
+    Container(&'static Container),
+}
+
+impl Operator {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Declared(operator) => operator.name(),
+            Self::Container(container) if container.is_option() => "Some",
+            Self::Container(_) => "[…]",
+        }
+    }
+}
+
 struct Open<'a> {
     /// The `ATerm`, with the sort that it is read as.
     key: AnyRef<'a>,
-    operator: Builder,
+    operator: Operator,
     arguments: &'a ATermList,
     /// The arguments that are not begun.
     rest: &'a ATermList,
@@ -75,12 +94,13 @@ impl<'a> Converter<'a> {
                 continue;
             };
             let ty = match open.operator {
-                Builder::Fixed(constructor) => constructor.slots()[open.count].ty,
-                Builder::List(list) => list.element_type(),
+                Declared(Builder::Fixed(constructor)) => constructor.slots()[open.count].ty,
+                Declared(Builder::List(list)) => list.element_type(),
+                Operator::Container(container) => container.element,
             };
             open.rest = rest;
             // Text shows what a rewritten `empty()` returns after the last element.
-            if let (Builder::List(list), true) = (open.operator, rest.view().is_empty()) {
+            if let (Declared(Builder::List(list)), true) = (open.operator, rest.view().is_empty()) {
                 let end = || AnyRef {
                     ty: list.list_type(),
                     datum: Datum::Child(list.empty().value()),
@@ -98,7 +118,9 @@ impl<'a> Converter<'a> {
 
     fn begin(&mut self, ty: SlotType, term: &'a ATerm) -> Result<(), String> {
         let value = match (ty, term.view()) {
-            (SlotType::Sort(sort), _) if !sort.is_untyped() => return self.begin_term(sort, term),
+            (SlotType::Sort(sort), _) if !sort.is_untyped() => return self.begin_term(ty, term),
+            (SlotType::Container(_), _) => return self.begin_term(ty, term),
+            (SlotType::Leaf(leaf), _) => Value::Child(self.leaf(leaf, term)?),
             (SlotType::Sort(sort), _) if sort == ATerm::sort_info() => {
                 Value::Child(as_node(term).clone())
             }
@@ -118,15 +140,38 @@ impl<'a> Converter<'a> {
         Ok(())
     }
 
-    fn begin_term(&mut self, sort: &'static SortInfo, term: &'a ATerm) -> Result<(), String> {
-        let key = AnyRef::of(sort, as_node(term));
+    fn leaf(&mut self, ty: &'static Leaf, term: &ATerm) -> Result<Node, String> {
+        let key = key(SlotType::Leaf(ty), term);
+        if let Some(known) = self.terms.get(key) {
+            return Ok(known.clone());
+        }
+        ty.refusal().map_or(Ok(()), Err)?;
+        let node = match (string(term.view()), term.view()) {
+            (Some(text), _) => ty.parse(text),
+            (_, ATermView::Long(value)) => ty.parse(&value.to_string()),
+            (_, ATermView::Int(_) | ATermView::Real(_)) => ty.parse(&term.to_string()),
+            _ => None,
+        };
+        let node = node.ok_or_else(|| match string(term.view()) {
+            Some(text) => misread(ty, text),
+            None => expected(&ty.expected(), term),
+        })?;
+        self.terms.insert(key, node.clone());
+        Ok(node)
+    }
+
+    fn begin_term(&mut self, ty: SlotType, term: &'a ATerm) -> Result<(), String> {
+        let key = key(ty, term);
         if let Some(known) = self.terms.get(key) {
             self.values.push(Value::Child(known.clone()));
             return Ok(());
         }
-        let (operator, arguments) =
-            operator(sort, term).ok_or_else(|| expected(&describe_sort(sort), term))?;
-        if let Builder::Fixed(constructor) = operator {
+        let (operator, arguments) = operator(ty, term).ok_or_else(|| match ty {
+            SlotType::Container(container) => expected(&describe_container(container), term),
+            SlotType::Sort(sort) => expected(&describe_sort(sort), term),
+            _ => unreachable!("only these have operators"),
+        })?;
+        if let Declared(Builder::Fixed(constructor)) = operator {
             let count = arguments.view().len();
             if count != constructor.slots().len() {
                 return Err(format!("{}, but got {count}", arity(constructor)));
@@ -148,8 +193,9 @@ impl<'a> Converter<'a> {
         let first = self.values.len() - open.count;
         let data = self.values[first..].iter().map(Value::as_datum);
         let node = match open.operator {
-            Builder::Fixed(constructor) => constructor.build(data),
-            Builder::List(list) => {
+            Operator::Container(container) => container.build(data),
+            Declared(Builder::Fixed(constructor)) => constructor.build(data),
+            Declared(Builder::List(list)) => {
                 let next = |cell: &&'a ATermList| Some(ATermList::CONS.of(cell)?.1);
                 let cells = std::iter::successors(Some(open.arguments), next);
                 let cells: Vec<_> = cells.take(open.count).collect();
@@ -169,25 +215,55 @@ impl<'a> Converter<'a> {
     }
 }
 
-fn suffix_key(operator: Builder, arguments: &ATermList) -> (usize, usize) {
+fn key(ty: SlotType, term: &ATerm) -> AnyRef<'_> {
+    let datum = Datum::Child(as_node(term));
+    AnyRef { ty, datum }
+}
+
+fn suffix_key(operator: Operator, arguments: &ATermList) -> (usize, usize) {
     match operator {
-        Builder::List(list) => (list.cons().id(), as_node(arguments).id()),
-        Builder::Fixed(_) => (0, 0),
+        Declared(Builder::List(list)) => (list.cons().id(), as_node(arguments).id()),
+        _ => (0, 0),
     }
 }
 
 fn starts(ty: SlotType, term: &ATerm) -> bool {
-    matches!(ty, SlotType::Sort(sort) if sort.is_untyped() || operator(sort, term).is_some())
+    matches!(ty, SlotType::Sort(sort) if sort.is_untyped()) || operator(ty, term).is_some()
 }
 
-fn operator<'a>(sort: &'static SortInfo, term: &'a ATerm) -> Option<(Builder, &'a ATermList)> {
-    match term.view() {
+fn operator(ty: SlotType, term: &ATerm) -> Option<(Operator, &ATermList)> {
+    let (name, arguments) = match term.view() {
         ATermView::Application {
             name,
             is_quoted,
             arguments,
-        } if !is_quoted || !is_name(name) => Some((sort.find(name)?, arguments)),
-        ATermView::List(elements) => Some((Builder::List(sort.only_list()?), elements)),
+        } if !is_quoted || !is_name(name) => (Some(name), arguments),
+        ATermView::List(elements) => (None, elements),
+        _ => return None,
+    };
+    let operator = match (ty, name) {
+        (SlotType::Sort(sort), Some(name)) => Declared(sort.find(name)?),
+        (SlotType::Sort(sort), None) => Declared(Builder::List(sort.only_list()?)),
+        (SlotType::Container(container), _) => {
+            let form = (name, arguments.iter().take(2).count());
+            let fits = match container.is_option() {
+                true => matches!(form, (Some("None"), 0) | (Some("Some"), 1)),
+                false => name.is_none(),
+            };
+            fits.then_some(Operator::Container(container))?
+        }
+        _ => return None,
+    };
+    Some((operator, arguments))
+}
+
+fn string(term: ATermView<'_>) -> Option<&str> {
+    match term {
+        ATermView::Application {
+            name,
+            is_quoted: true,
+            arguments,
+        } if arguments.view().is_empty() => Some(name),
         _ => None,
     }
 }
@@ -202,7 +278,7 @@ fn scalar(ty: &ScalarInfo, term: ATermView<'_>) -> Option<u64> {
             is_quoted: false,
             arguments,
         } if arguments.view().is_empty() => (ty.parse)(name),
-        _ => None,
+        _ => ty.parse_huge(string(term)?),
     }
 }
 

@@ -18,10 +18,11 @@ pub(crate) use map::TermMap;
 pub(crate) use sharing::shared_nodes;
 pub use subject::Subject;
 pub(crate) use subject::{own, typed};
+pub(crate) use to_aterm::to_aterm;
 pub use walk::{DistinctSubterms, Subterms};
 pub(crate) use walk::{Event, Walk};
 
-use crate::sort::{Builder, SlotType, SortInfo};
+use crate::sort::{Builder, Container, SlotType, SortInfo};
 use crate::store::{Datum, Node, Value};
 use crate::{ATerm, Element};
 use std::fmt;
@@ -30,7 +31,8 @@ use std::hash::{Hash, Hasher};
 /// A borrowed term of any sort. [`Term::as_any`](crate::Term::as_any) makes one.
 ///
 /// Numbers, characters, booleans and strings count as terms too. They have a builtin sort, no
-/// operator and no children.
+/// operator and no children, and neither has the value of an `extern` type. An option or a sequence
+/// is a term whose children are its elements.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AnyRef<'a> {
     pub(crate) ty: SlotType,
@@ -46,7 +48,7 @@ impl<'a> AnyRef<'a> {
         }
     }
 
-    /// Its sort and its node, unless it is a scalar or a string.
+    /// Its sort and its node, if it is of a declared sort.
     #[inline]
     pub(crate) fn term(self) -> Option<(&'static SortInfo, &'a Node)> {
         match (self.ty, self.datum) {
@@ -61,7 +63,16 @@ impl<'a> AnyRef<'a> {
         Some((sort.operator_of(sort.constructor_of(node)), node))
     }
 
-    /// The name of its sort in the `.gom` file, such as `Bool` or `int`.
+    /// Its type and its node, if it is an option or a sequence.
+    #[inline]
+    pub(crate) fn container(self) -> Option<(&'static Container, &'a Node)> {
+        match (self.ty, self.datum) {
+            (SlotType::Container(container), Datum::Child(node)) => Some((container, node)),
+            _ => None,
+        }
+    }
+
+    /// The name of its sort in the `.gom` file, such as `Bool`, `int` or `Expr*`.
     #[must_use]
     pub fn sort_name(self) -> &'static str {
         self.ty.name()
@@ -70,19 +81,27 @@ impl<'a> AnyRef<'a> {
     /// The name of the module that declares its sort. A builtin sort is its own module.
     #[must_use]
     pub fn module_name(self) -> &'static str {
-        self.term()
-            .map_or(self.sort_name(), |(sort, _)| sort.module)
+        self.ty.module()
     }
 
-    /// The name of its operator in the `.gom` file. A scalar or a string has none.
+    /// The name of its operator in the `.gom` file, or `None` or `Some`. A sequence and a builtin
+    /// value have none.
     #[must_use]
     pub fn operator_name(self) -> Option<&'static str> {
-        self.operator().map(|(operator, _)| operator.name())
+        match self.container() {
+            Some((container, node)) => container.operator_name(node),
+            None => self.operator().map(|(operator, _)| operator.name()),
+        }
     }
 
-    /// Whether its operator is variadic.
+    /// Whether its operator is variadic, or it is a sequence.
     #[must_use]
     pub fn is_list(self) -> bool {
+        self.is_variadic() || (self.container()).is_some_and(|(it, _)| !it.is_option())
+    }
+
+    #[inline]
+    pub(crate) fn is_variadic(self) -> bool {
         matches!(self.operator(), Some((Builder::List(_), _)))
     }
 
@@ -109,8 +128,10 @@ impl<'a> AnyRef<'a> {
     /// A list that was built on a tail that is no list has that tail as its last child.
     #[inline]
     pub fn children(self) -> Children<'a> {
-        let of = |(operator, node)| Children::of(operator, node);
-        self.operator().map_or(Children::NONE, of)
+        match self.operator() {
+            Some((operator, node)) => Children::of(operator, node),
+            None => Children::of_node(self),
+        }
     }
 
     /// It and everything in it, parents first, once for each occurrence.
@@ -134,7 +155,7 @@ impl<'a> AnyRef<'a> {
     /// The untyped term that has the same text. It takes time linear in distinct nodes.
     #[must_use]
     pub fn to_aterm(self) -> ATerm {
-        to_aterm::to_aterm(self)
+        to_aterm(self).0
     }
 }
 

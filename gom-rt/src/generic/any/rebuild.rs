@@ -5,8 +5,8 @@ use crate::sort::{Builder, SlotType, Variadic};
 use crate::store::{Datum, Node};
 
 impl<'a> AnyRef<'a> {
-    /// The term that its operator builds from `children`, with every hook. A list takes any number.
-    /// If they are the children that it has, no hook runs.
+    /// The term that its operator builds from `children`, with every hook. A list or a sequence takes
+    /// any number, and an option one or none. If they are the children that it has, no hook runs.
     ///
     /// # Errors
     ///
@@ -39,6 +39,13 @@ impl<'a> AnyRef<'a> {
                 let node = list.prepend(&data(heads), end, |_, _| ());
                 return Ok(AnyTerm::new(self.ty, node));
             }
+        } else if let Some((container, _)) = self.container() {
+            let count = children.len();
+            if container.is_option() && count > 1 {
+                let message = format!("an option takes one child or none, but got {count}");
+                return Err(TermError::new(message));
+            }
+            (0..count).try_for_each(|index| check(index, container.element))?;
         } else {
             let (arity, count) = (self.children().count(), children.len());
             if arity != count {
@@ -117,7 +124,7 @@ impl<'a> AnyRef<'a> {
                 let heads: Vec<_> = data.take(index + 1).collect();
                 list.with_front(node, &heads, None, &mut |_, _| ())
             }
-            None => unreachable!("a builtin value has no children"),
+            None => self.with_contents(data),
         };
         AnyTerm::new(self.ty, node)
     }
@@ -131,9 +138,15 @@ impl<'a> AnyRef<'a> {
                 return self.rebuild_list(children, None, &mut |_, _| ());
             }
             Some((Builder::Fixed(constructor), _)) => constructor.build(new()),
-            None => unreachable!("a builtin value has no children"),
+            None => self.with_contents(new()),
         };
         AnyTerm::new(self.ty, node)
+    }
+
+    #[inline(never)]
+    fn with_contents<'d>(self, elements: impl Iterator<Item = Datum<'d>>) -> Node {
+        let (container, _) = self.container().expect("a builtin value has no children");
+        container.build(elements)
     }
 
     /// This list with `front` for its first children, and `back`, if there is one, for the others.
@@ -202,9 +215,9 @@ pub(super) fn expect_sort(
     if expected == found.ty {
         return Ok(());
     }
-    let name = |ty: SlotType| match ty {
-        SlotType::Sort(sort) if expected.name() == found.ty.name() => {
-            format!("{}.{}", sort.module, sort.name)
+    let name = |ty: SlotType| match ty.module() {
+        module if expected.name() == found.ty.name() && module != ty.name() => {
+            format!("{module}.{}", ty.name())
         }
         _ => ty.name().to_owned(),
     };
@@ -223,6 +236,8 @@ impl AnyTerm {
         if let Err(error) = expect_sort(subject.ty, &self, || "the result of a rule".to_owned()) {
             panic!("{error}");
         }
-        self
+        // Only a slot knows how its `extern` type was declared.
+        let ty = subject.ty;
+        Self { ty, ..self }
     }
 }

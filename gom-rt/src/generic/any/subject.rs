@@ -6,11 +6,13 @@ use crate::sort::{Described, SlotType};
 use crate::store::{Field, Node, as_node};
 use sealed::Sealed;
 
-/// What a rule can look at: a sort, a scalar type, `str`, or [`AnyTerm`] for all of them.
+/// What a rule can look at: a sort, a scalar type, `str`, an [`Extern`](crate::Extern), an `Option`
+/// or a [`Seq`](crate::Seq) of these, or [`AnyTerm`] for all of them.
 /// It cannot be implemented by hand.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a sort, a builtin sort or `AnyTerm`",
-    note = "a rule takes one reference, as in `|term: &Expr|`, `|number: &i32|` or `|text: &str|`"
+    note = "a rule takes one reference, as in `|term: &Expr|`, `|number: &i32|` or `|text: &str|`",
+    note = "for an `extern` type, write `|symbol: &gom_rt::Extern<Symbol>|`"
 )]
 pub trait Subject: Sealed {}
 
@@ -57,7 +59,7 @@ impl<T: Field + Described> Subject for T {}
 impl<T: Field + Described> Sealed for T {
     #[inline]
     fn accepts(term: AnyRef<'_>) -> bool {
-        term.ty == type_of::<T>()
+        T::TYPES.is(term.ty)
     }
 
     #[inline]

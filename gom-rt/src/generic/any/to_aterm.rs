@@ -1,12 +1,18 @@
 //! A typed term as an `ATerm`.
 
 use super::{AnyRef, Children, TermMap};
-use crate::sort::{Builder, SlotType, Variadic};
+use crate::sort::{Builder, Leaf, Number, SlotType, Variadic};
 use crate::store::{Node, Str, from_node_ref};
 use crate::{ATerm, ATermList, ATermView};
 
-pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
-    let is_typed = |term: AnyRef<'_>| term.term().is_some_and(|(sort, _)| !sort.is_untyped());
+/// Also says why it cannot be stored, if it holds an opaque value.
+pub fn to_aterm(root: AnyRef<'_>) -> (ATerm, Option<String>) {
+    let mut refusal = None;
+    let is_typed = |term: AnyRef<'_>| match term.ty {
+        SlotType::Sort(sort) => !sort.is_untyped(),
+        SlotType::Leaf(_) | SlotType::Container(_) => true,
+        SlotType::Scalar(_) | SlotType::String => false,
+    };
     let mut done = TermMap::default();
     root.fold_nodes(&mut done, is_typed, |term, done| {
         let mut slots = Children::of_node(term).map(|slot| converted(slot, done));
@@ -15,10 +21,17 @@ pub fn to_aterm(root: AnyRef<'_>) -> ATerm {
                 let [head, tail] = [(); 2].map(|()| slots.next().expect("a cell has two slots"));
                 cell(list, node, head, tail)
             }
-            _ => ATerm::application(term.operator_name().unwrap_or_default(), slots),
+            _ => match (term.ty, term.operator_name()) {
+                (SlotType::Leaf(ty), _) => {
+                    refusal = refusal.take().or_else(|| ty.refusal());
+                    leaf(ty, term.datum.node())
+                }
+                (_, Some(name)) => ATerm::application(name, slots),
+                (_, None) => ATerm::list(slots),
+            },
         }
     });
-    converted(root, &done)
+    (converted(root, &done), refusal)
 }
 
 fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
@@ -29,12 +42,21 @@ fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
             true,
             &ATermList::default(),
         ),
-        SlotType::Sort(_) => match term.downcast::<ATermList>() {
+        _ => match term.downcast::<ATermList>() {
             Some(list) => list.clone().into(),
             None => (term.downcast::<ATerm>().or_else(|| done.get(term)))
                 .expect("slots come before their node")
                 .clone(),
         },
+    }
+}
+
+/// A string, unless it is an integer that an `ATerm` can hold.
+fn leaf(ty: &Leaf, node: &Node) -> ATerm {
+    let text = ty.show(node);
+    match text.parse::<i64>().ok().filter(|_| ty.is_builtin) {
+        Some(value) => ATerm::number(Number::of_integer(value.into())),
+        None => ATerm::string(&text),
     }
 }
 

@@ -163,7 +163,7 @@ impl Engine<'_> {
 
     fn rebuild(&mut self, open: &Open) -> AnyTerm {
         let (term, children) = (open.term.as_any(), &self.children[open.first..]);
-        if self.sharing == Sharing::Tree || !term.is_list() {
+        if self.sharing == Sharing::Tree || !term.is_variadic() {
             return term.rebuild(children);
         }
         term.rebuild_list(children, open.back.as_ref(), &mut |old, new| {

@@ -4,6 +4,7 @@ use super::variadic::Cursor;
 use super::view::{Element, List};
 use crate::Arg;
 use crate::sort::{Sort, Variadic};
+use crate::steps::slot::IntoSlot;
 use crate::store::{Datum, Field, Op, Str, Value, as_node, from_node, from_node_ref};
 use std::marker::PhantomData;
 
@@ -46,7 +47,11 @@ impl<S: Sort, T> Op<S, (T, S)> {
     where
         T: Field,
     {
-        from_node(self.variadic().insert(T::to_datum(head), as_node(tail)))
+        let insert = |head: Datum<'_>| from_node(self.variadic().insert(head, as_node(tail)));
+        match T::to_datum(head) {
+            Some(head) => insert(head),
+            None => insert(T::into_value(T::kept(head)).as_datum()),
+        }
     }
 
     /// `op(list*, rest*)`
@@ -74,6 +79,14 @@ impl<S: Sort, T> Op<S, (T, S)> {
     {
         let values: Vec<_> = elements.into_iter().map(T::into_value).collect();
         from_node(self.variadic().collect(values.iter().map(Value::as_datum)))
+    }
+
+    /// The list of these sequences, options or `extern` values.
+    pub fn collect_slots<W>(self, elements: impl IntoIterator<Item = impl IntoSlot<T, W>>) -> S
+    where
+        T: Field,
+    {
+        self.collect_scalars(elements.into_iter().map(IntoSlot::into_slot))
     }
 }
 

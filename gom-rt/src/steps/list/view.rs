@@ -1,12 +1,12 @@
 //! A list as users see it.
 
 use super::variadic::Cursor;
-use crate::store::{Datum, Field};
+use crate::store::{Datum, Field, Seq, Str, from_node, sequence_of};
 use std::fmt;
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
-/// What a list can hold: a sort, a scalar or `str`. It cannot be implemented by hand.
+/// What a list can hold: the type of any slot, or `str`. It cannot be implemented by hand.
 pub trait Element: 'static {
     /// How a list yields it: a term or string by reference, a scalar by value.
     type Ref<'a>: Copy;
@@ -29,7 +29,7 @@ impl<T: Field> Element for T {
 
     #[inline(always)]
     fn __same<'a>(left: Self::Ref<'a>, right: Self::Ref<'a>) -> bool {
-        T::same(left, right)
+        T::shows_same(left, right)
     }
 }
 
@@ -110,6 +110,18 @@ impl<'a, T: Element + ?Sized> List<'a, T> {
     pub fn split_first(&self) -> Option<(T::Ref<'a>, Self)> {
         let mut elements = self.iter();
         Some((elements.next()?, elements.0))
+    }
+}
+
+impl<T: Field> From<List<'_, T>> for Seq<T> {
+    fn from(list: List<'_, T>) -> Self {
+        from_node(sequence_of::<T>(&mut list.cursor.take(list.limit)))
+    }
+}
+
+impl From<List<'_, str>> for Seq<Str> {
+    fn from(list: List<'_, str>) -> Self {
+        from_node(sequence_of::<Str>(&mut list.cursor.take(list.limit)))
     }
 }
 

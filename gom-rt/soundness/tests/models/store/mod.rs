@@ -2,6 +2,8 @@
 
 pub mod platform;
 
+#[path = "../../../../src/store/boxed.rs"]
+pub mod boxed;
 #[path = "../../../../src/store/cell.rs"]
 pub mod cell;
 #[path = "../../../../src/store/collect.rs"]
