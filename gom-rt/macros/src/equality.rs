@@ -8,10 +8,10 @@ use syn::{Expr, Lit};
 impl Search {
     /// An expression that tells whether two values are equal.
     pub fn same(&self, left: &Value, right: &Value, span: Span) -> TokenStream {
-        self.compare(
-            [left, right].map(|value| self.probe(value, "key", span)),
-            span,
-        )
+        let support = self.support(span);
+        let keys = [left, right].map(|value| self.probe(value, "key", span));
+        let copied = |key| quote_spanned!(at(span)=> #support::Probe::new(&#key).copied());
+        self.compare(keys.map(copied), span)
     }
 
     /// A closure that tells whether two elements of a bag are.

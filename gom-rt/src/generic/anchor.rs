@@ -1,6 +1,7 @@
 //! What a pattern sees of a value.
 
-use crate::{ATerm, ATermList, ATermView, List};
+use crate::store::Field;
+use crate::{ATerm, ATermList, ATermView, List, Seq, Str};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -93,6 +94,8 @@ macro_rules! slices {
 slices! {
     [] str => str;
     [] String => str;
+    [] Str => str;
+    [T: Field] Seq<T> => [T];
     [T] [T] => [T];
     [T] Vec<T> => [T];
     [T, const N: usize] [T; N] => [T];

@@ -84,7 +84,7 @@ macro_rules! conversions {
 }
 
 conversions! {
-    [] Str, Plain = |text| Str::new(text.as_ref()), for &str, &&str, String, &String, Box<str>, Cow<'_, str>;
+    [] Str, Plain = text, for &str, &&str, String, &String, Box<str>, Cow<'_, str>;
     [T: Foreign] Extern<T>, Plain = Extern::new, for T;
     [T: Foreign] Extern<T>, Plain = |value| Extern::of(Cow::<T>::Borrowed(value)), for &T, &&T;
     [T: Field, W, X: IntoSlot<T, Converted<W>>] Option<T>, Collected<W> =
@@ -141,6 +141,11 @@ views! {
     [X] &'a Vec<X> => &'a X;
     [X, const N: usize] &'a [X; N] => &'a X;
     [X: Element + ?Sized] List<'a, X> => X::Ref<'a>;
+}
+
+#[inline]
+fn text(text: impl AsRef<str>) -> Str {
+    Str::new(text.as_ref())
 }
 
 #[inline]

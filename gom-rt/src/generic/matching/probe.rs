@@ -6,7 +6,8 @@
 #![allow(missing_docs, reason = "only expansions call it")]
 
 use super::reals::{Holds, Identical, Reals};
-use crate::Anchor;
+use crate::store::{Foreign, Handle};
+use crate::{Anchor, Extern};
 use std::fmt::Debug;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -85,6 +86,22 @@ impl<'x, T: Anchor> Owned<'x, T> {
     }
 }
 
+// An element of a sequence of `extern` values is matched as a slot of that type would be.
+
+impl<'a, T: Foreign + Anchor> Probe<'_, &'a Extern<T>> {
+    #[inline(always)]
+    pub fn view(&self) -> T::View<'a> {
+        T::view(*self.value())
+    }
+}
+
+impl<'a, T: Foreign> Owned<'_, &'a Extern<T>> {
+    #[inline(always)]
+    pub fn view(&self) -> &'a T {
+        self.0.0
+    }
+}
+
 impl<T: Clone> Plain<'_, T> {
     #[inline(always)]
     pub fn view(&self) -> T {
@@ -92,7 +109,8 @@ impl<T: Clone> Plain<'_, T> {
     }
 }
 
-// `key`: what the occurrences of a repeated variable are compared by.
+// `key`, then `copied`: what the occurrences of a repeated variable are compared by. One may be a
+// slot, such as a `&str` or a `u8`, and the other an element of a sequence, a `&Str` or a `&u8`.
 
 macro_rules! pointers {
     ($($pointer:ident)*) => {$(
@@ -107,9 +125,35 @@ macro_rules! pointers {
 
 pointers!(Box Rc Arc);
 
+impl<'a, H: Handle> Owned<'_, &'a H> {
+    #[inline(always)]
+    pub fn key(&self) -> &'a H::Shown {
+        H::shown(self.0.0)
+    }
+}
+
+impl<'a, H: Handle> Owned<'_, &'a Option<H>> {
+    #[inline(always)]
+    pub fn key(&self) -> Option<&'a H::Shown> {
+        self.0.0.as_ref().map(H::shown)
+    }
+}
+
+impl<T: Copy> Probe<'_, &T> {
+    #[inline(always)]
+    pub fn copied(&self) -> T {
+        **self.value()
+    }
+}
+
 impl<T: Clone> Plain<'_, T> {
     #[inline(always)]
     pub fn key(&self) -> T {
+        self.0.clone()
+    }
+
+    #[inline(always)]
+    pub fn copied(&self) -> T {
         self.0.clone()
     }
 }

@@ -13,6 +13,13 @@ pub trait Sequence: Copy {
     /// The first `length` elements, which it has.
     fn prefix(self, length: usize) -> Self;
 
+    /// The elements after those.
+    fn suffix(self, skipped: usize) -> Self {
+        (0..skipped).fold(self, |list, _| {
+            list.split_first().map_or(list, |(_, rest)| rest)
+        })
+    }
+
     /// The number of elements.
     fn length(self) -> usize;
 
@@ -59,6 +66,11 @@ impl<'a, T> Sequence for &'a [T] {
     #[inline]
     fn prefix(self, length: usize) -> Self {
         &self[..length]
+    }
+
+    #[inline]
+    fn suffix(self, skipped: usize) -> Self {
+        &self[skipped..]
     }
 
     fn length(self) -> usize {
@@ -125,7 +137,8 @@ pub fn splits<L: Sequence>(list: L) -> Splits<L> {
 /// Cuts `list` before its last `count` elements.
 #[inline]
 pub fn split_last<L: Sequence>(list: L, count: usize) -> Option<(L, L)> {
-    splits(list).nth(list.length().checked_sub(count)?)
+    let length = list.length().checked_sub(count)?;
+    Some((list.prefix(length), list.suffix(length)))
 }
 
 /// A named type without drop glue, so that its borrow ends where a loop over it is left.
