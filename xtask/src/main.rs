@@ -1,6 +1,7 @@
 //! The project's own commands: `cargo xtask <command>`.
 
 mod bench;
+mod cross;
 mod ide;
 mod package;
 mod regen_fixtures;
@@ -37,6 +38,12 @@ const TASKS: &[Task] = &[
         arguments: "loom|address|thread|valgrind",
         about: "check gom-rt's unsafe core with models, or stress it under a sanitizer",
         run: soundness::run,
+    },
+    Task {
+        name: "cross",
+        arguments: "[TARGET...]",
+        about: "run the runtime's promises under qemu and node, and type-check Windows and macOS",
+        run: cross::run,
     },
     Task {
         name: "package",

@@ -34,6 +34,7 @@ unsafe impl<T: Send> Sync for Member<T> {}
 
 impl<T> Member<T> {
     /// Only the thread that holds the member gets a useful answer.
+    #[allow(dead_code, reason = "only some targets fork")]
     pub fn is_inside(&self) -> bool {
         self.inside.load(Relaxed)
     }
@@ -197,6 +198,7 @@ impl<'a, T> Stopped<'a, T> {
     }
 
     /// Takes the locks that waiting threads still use.
+    #[allow(dead_code, reason = "only some targets fork")]
     pub fn freeze(self) -> Frozen<'a, T> {
         Frozen {
             roll: lock(&self.world.roll),
@@ -222,6 +224,7 @@ pub struct Frozen<'a, T> {
 
 impl<T> Frozen<'_, T> {
     /// Frees the members of all other threads, which must no longer exist.
+    #[allow(dead_code, reason = "only some targets fork")]
     pub unsafe fn forget_other_threads(&mut self) {
         self.gate.forget_other_threads();
         let Roll { members, unclaimed } = &mut *self.roll;

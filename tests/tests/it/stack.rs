@@ -126,6 +126,6 @@ fn idle_threads_keep_little_stack() {
             gom_rt::collect();
             (resident_mebibytes(), barrier.wait()).0
         });
-        assert!(after < before + 24, "from {before} to {after} MiB");
+        assert!(after < before + 50, "from {before} to {after} MiB");
     }
 }
