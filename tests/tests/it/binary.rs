@@ -180,8 +180,8 @@ fn a_bad_header_is_explained() {
         "byte 0: this is not GOM's binary format"
     );
     assert_eq!(
-        refusal::<Thing>(b"\x89GOM\x02"),
-        "byte 4: the file has version 2, and this gom-rt reads 1"
+        refusal::<Thing>(b"\x89GOM\x03"),
+        "byte 4: the file has version 3, and this gom-rt reads 1 and 2"
     );
     assert!(refusal::<Thing>(absurd).starts_with("byte 14: the data ends too early"));
     assert!(from_reader::<Thing>(&absurd[..]).is_err());
