@@ -8,7 +8,7 @@ use heck::ToSnakeCase;
 
 use crate::decode::decode;
 use crate::diagnostic::{Diagnostic, did_you_mean, either};
-use crate::model::{Builtin, ModuleId};
+use crate::model::{Builtin, Literal, ModuleId};
 use crate::source::{Sources, Span, shown};
 use crate::syntax::spelling;
 use crate::syntax::{self, ast};
@@ -70,6 +70,7 @@ pub fn load(
     let mut next = 0;
     while next < loader.modules.len() {
         loader.resolve_imports(next);
+        loader.resolve_includes(next);
         next += 1;
     }
     loader.finish()
@@ -100,6 +101,13 @@ impl Loader<'_> {
         if let Some(&known) = self.by_path.get(path) {
             return Ok(known);
         }
+        let bytes = self.read(path)?;
+        let module = self.parse(path, &bytes, external_root);
+        self.by_path.insert(path.to_owned(), module);
+        Ok(module)
+    }
+
+    fn read(&mut self, path: &Path) -> io::Result<Vec<u8>> {
         let bytes = self.files.read(path)?;
         if bytes.len() > MAX_FILE_BYTES {
             return Err(io::Error::other(format!(
@@ -107,9 +115,43 @@ impl Loader<'_> {
                 MAX_FILE_BYTES >> 20
             )));
         }
-        let module = self.parse(path, &bytes, external_root);
-        self.by_path.insert(path.to_owned(), module);
-        Ok(module)
+        Ok(bytes)
+    }
+
+    /// Puts the sorts of each included file after its `include`.
+    fn resolve_includes(&mut self, module: usize) {
+        for item in std::mem::take(&mut self.modules[module].unit.syntax.items) {
+            let included = match item {
+                ast::Item::Include(literal) => self.include(module, literal),
+                _ => Ok(Vec::new()),
+            };
+            let unit = &mut self.modules[module].unit;
+            unit.syntax.items.push(item);
+            unit.incomplete |= included.is_err();
+            match included {
+                Ok(sorts) => unit.syntax.items.extend(sorts),
+                Err(error) => self.diagnostics.push(error),
+            }
+        }
+    }
+
+    fn include(&mut self, module: usize, literal: Span) -> Result<Vec<ast::Item>, Diagnostic> {
+        let name = match syntax::literal::value(self.sources.text(literal), None) {
+            Ok(Literal::String(name)) if !name.ends_with(".gom") => name,
+            _ => {
+                return Err(
+                    Diagnostic::error("`include` takes the path of an ASDL file")
+                        .at(literal, "expected a path like \"Python.asdl\"")
+                        .help("another Gom module is named in `imports`"),
+                );
+            }
+        };
+        let path = self.modules[module].folder.path.join(name);
+        let bytes = self.read(&path);
+        let bytes =
+            bytes.map_err(|error| unreadable(&path, &error).at(literal, "included here"))?;
+        let text = self.sources.add(&path, decode(&bytes).text);
+        syntax::asdl::sorts(self.sources, text)
     }
 
     fn parse(&mut self, path: &Path, bytes: &[u8], external_root: Option<&str>) -> Option<usize> {
@@ -155,11 +197,16 @@ impl Loader<'_> {
 
     fn resolve_imports(&mut self, importer: usize) {
         for name in self.modules[importer].unit.syntax.imports.clone() {
-            if let Some(builtin) = Builtin::named(&name.text) {
+            if let Some(builtin) = Builtin::importable(&name.text) {
                 self.modules[importer].unit.builtins.push(builtin);
                 continue;
             }
-            let found = self.find(importer, &name).unwrap_or_else(|error| {
+            let found = self.find(importer, &name);
+            // These need no import, but a module may have such a name.
+            if found.is_err() && Builtin::rust_named(&name.text).is_some() {
+                continue;
+            }
+            let found = found.unwrap_or_else(|error| {
                 self.diagnostics.push(error);
                 None
             });

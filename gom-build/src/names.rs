@@ -1,6 +1,6 @@
 //! Every Rust name, and what happens when two would be the same.
 
-use crate::model::{Arity, Constructor, ModuleId, OperatorId, Program, SortId, Type};
+use crate::model::{Arity, Constructor, ExternId, ModuleId, OperatorId, Program, SortId, Type};
 use crate::syntax::spelling::{PRELUDE_VALUES, is_keyword, local};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 use std::collections::{HashMap, HashSet};
@@ -99,17 +99,20 @@ pub struct SortNames {
     pub file: String,
     /// The private module that holds the file.
     pub submodule: String,
-    /// Each slot name of the sort once, in order of appearance.
+    /// Each slot name of the sort once, in order of appearance. One that has several types is there
+    /// once for each operator.
     pub slots: Vec<SlotNames>,
     /// Its associated items so far, for the emitter to add private ones.
     pub items: Namespace,
+    /// Which of `iter`, `len` and `is_empty` it gets for its only variadic operator.
+    pub list_methods: Vec<&'static str>,
 }
 
 #[derive(Clone)]
 pub struct SlotNames {
     pub gom: String,
     pub ty: Type,
-    /// Also the name of a local that holds the slot.
+    pub local: String,
     pub getter: String,
     pub setter: String,
     pub operators: Vec<OperatorId>,
@@ -140,6 +143,8 @@ pub struct Names {
     modules: Vec<ModuleNames>,
     sorts: Vec<SortNames>,
     operators: Vec<OperatorNames>,
+    /// The alias of each `extern` type.
+    externs: Vec<String>,
 }
 
 impl Names {
@@ -148,6 +153,7 @@ impl Names {
             modules: vec![ModuleNames::default(); program.modules.len()],
             sorts: vec![SortNames::default(); program.sorts.len()],
             operators: vec![OperatorNames::default(); program.operators.len()],
+            externs: vec![String::new(); program.externs.len()],
         };
         names.name_modules(program);
         for module in program.module_ids() {
@@ -157,6 +163,7 @@ impl Names {
         for sort in program.sort_ids() {
             names.name_slots(program, sort);
             names.name_operators(program, sort);
+            names.name_list_methods(program, sort);
         }
         names
     }
@@ -188,16 +195,33 @@ impl Names {
                 view,
                 file,
                 submodule,
-                slots: Vec::new(),
                 items,
+                ..SortNames::default()
             };
+        }
+        for &id in &program[module].externs {
+            // The alias must not hide the Rust type that it stands for.
+            let mut alias = program[id].name.to_upper_camel_case();
+            if program[module].declared.contains(&alias) || program[id].mentions(&alias) {
+                alias.push('_');
+            }
+            self.externs[id.0] = types.claim(alias);
         }
     }
 
     fn name_functions(&mut self, program: &Program, module: ModuleId) {
         let operators: Vec<_> = program.operators_of(module).collect();
-        let gom = operators.iter().map(|&id| program[id].name.as_str());
-        let stems = convert(gom, str::to_snake_case);
+        let mut uses = HashMap::<_, usize>::new();
+        for &id in &operators {
+            *uses.entry(&program[id].name).or_default() += 1;
+        }
+        let distinct = |&id: &OperatorId| match (&program[id].name, &program[program[id].sort].name)
+        {
+            (name, _) if uses[name] == 1 => name.clone(),
+            (name, sort) => format!("{sort}_{name}"),
+        };
+        let gom: Vec<_> = operators.iter().map(distinct).collect();
+        let stems = convert(gom.iter().map(String::as_str), str::to_snake_case);
         let mut functions = Namespace::reserving(&PRELUDE_VALUES.join(" "));
         let claimed = functions.claim_all(&stems);
         for ((&id, stem), function) in operators.iter().zip(stems).zip(claimed) {
@@ -219,35 +243,53 @@ impl Names {
             Arity::Variadic(_) => None,
         };
         let fixed = || program[sort].operators.iter().filter_map(slots_of);
-        let mut positions = HashMap::new();
+        let (mut positions, mut named) = (HashMap::new(), Vec::<(&str, Vec<_>)>::new());
         for (id, slot) in fixed().flat_map(|(id, slots)| slots.iter().map(move |slot| (id, slot))) {
-            let position = *positions.entry(slot.name.as_str()).or_insert(slots.len());
-            if position == slots.len() {
-                let (getter, setter) = Default::default();
+            let position = *positions.entry(slot.name.as_str()).or_insert(named.len());
+            if position == named.len() {
+                named.push((&slot.name, Vec::new()));
+            }
+            named[position].1.push((id, slot.ty));
+        }
+        let stems = convert(named.iter().map(|slot| slot.0), str::to_snake_case);
+        let locals = items.claim_all(&stems.iter().map(|stem| local(stem)).collect::<Vec<_>>());
+        for (((gom, uses), stem), local) in named.iter().zip(stems).zip(&locals) {
+            let is_uniform = uses.iter().all(|&(_, ty)| ty == uses[0].1);
+            for group in uses.chunks(if is_uniform { uses.len() } else { 1 }) {
+                let (getter, stem) = match is_uniform {
+                    true => (local.clone(), stem.clone()),
+                    false => {
+                        let stem = format!("{}_{stem}", program[group[0].0].name.to_snake_case());
+                        (items.claim(stem.clone()), stem)
+                    }
+                };
                 slots.push(SlotNames {
-                    gom: slot.name.clone(),
-                    ty: slot.ty,
+                    gom: (*gom).to_owned(),
+                    ty: group[0].1,
+                    local: local.clone(),
                     getter,
-                    setter,
-                    operators: Vec::new(),
+                    setter: items.claim(format!("with_{stem}")),
+                    operators: group.iter().map(|&(id, _)| id).collect(),
                 });
             }
-            slots[position].operators.push(id);
-        }
-        let stems = convert(
-            slots.iter().map(|slot| slot.gom.as_str()),
-            str::to_snake_case,
-        );
-        let getters = items.claim_all(&stems.iter().map(|stem| local(stem)).collect::<Vec<_>>());
-        for ((slot, stem), getter) in slots.iter_mut().zip(stems).zip(getters) {
-            slot.getter = getter;
-            slot.setter = items.claim(format!("with_{stem}"));
         }
         for (id, declared) in fixed() {
-            let locals = declared
-                .iter()
-                .map(|slot| slots[positions[slot.name.as_str()]].getter.clone());
-            self.operators[id.0].locals = locals.collect();
+            let own = declared.iter().map(|slot| &locals[positions[&*slot.name]]);
+            self.operators[id.0].locals = own.cloned().collect();
+        }
+    }
+
+    /// These give way to every other name, and to the user's own.
+    fn name_list_methods(&mut self, program: &Program, sort: SortId) {
+        let SortNames {
+            items,
+            list_methods,
+            ..
+        } = &mut self.sorts[sort.0];
+        let declared = &program[program[sort].module].declared;
+        if program.only_variadic(sort).is_some() {
+            list_methods.extend(["iter", "len", "is_empty"]);
+            list_methods.retain(|&name| items.is_free(name) && !declared.contains(name));
         }
     }
 
@@ -280,6 +322,10 @@ impl Names {
 
     pub fn sort(&self, id: SortId) -> &SortNames {
         &self.sorts[id.0]
+    }
+
+    pub fn alias(&self, id: ExternId) -> &str {
+        &self.externs[id.0]
     }
 
     pub fn operator(&self, id: OperatorId) -> &OperatorNames {

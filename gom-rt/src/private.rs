@@ -10,16 +10,22 @@ pub use crate::steps::cache::Memo;
 pub use crate::steps::foreign::{opaque, text};
 pub use crate::steps::ground::Ground;
 pub use crate::steps::hook::{Outcome, Owned, Piece, lend, outcome, own, own_text, owned};
+pub use crate::steps::hook::{apart, force, own_str};
+pub use crate::steps::items::Part::{All, One};
+pub use crate::steps::items::{Items, sequence};
 pub use crate::steps::laws::{Operation, Semiring};
 pub use crate::steps::list::{Applied, Rest};
+pub use crate::steps::literal::parse_literal;
 pub use crate::steps::slot::{IntoSlot, slot};
 pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
 pub use crate::store::{Args, Handle, Op, Raw, Slots, Str, is_laid_out_as_raw};
 pub use crate::store::{Extern, Seq, SeqBuilder, borrowed, kept, order, same, same_elements, view};
 pub use crate::version::require_version;
+pub use crate::{__collection as collection, __literal as literal};
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};
 pub use std::convert::identity as typed;
+pub use std::sync::LazyLock as Deferred;
 
 /// What `gom_match!` expands to.
 #[cfg(feature = "macros")]

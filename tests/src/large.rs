@@ -19,7 +19,7 @@ pub fn source() -> String {
         "module Large imports int abstract syntax
         T = zero() | s(pred:T) | num(value:int) | all(T*) | same(pred:T) | deep(pred:T) | hooked(pred:T)
           | long(pred:T) | literal() | tower() | outside(value:int) | code(value:int) | search(pred:T)
-          {memos}
+          {memos} | wide(pred:T, other:T) | back(pred:T, other:T) | frame(address:usize)
         {chain} Link140 = last()
         module Large:rules() {{
           same(num(_)) -> zero()
@@ -32,6 +32,9 @@ pub fn source() -> String {
           search(all({searches} x)) -> x
           {codes}
           {calls}
+          wide(s(x), _) -> s(wide(x, frame({{ std::ptr::from_ref(&std::hint::black_box([0_u8])).addr() }})))
+          {wide}
+          back(x, y) -> wide(y, x)
         }}
         {memo_hooks}
         hooked:make(t) {{ %match(t) {{ all({numbers}, _*, s(x), _*) -> {{ return x; }} }} }}",
@@ -44,6 +47,11 @@ pub fn source() -> String {
         tower = nest("same", "zero()"),
         unequal = join(300, " && ", |n| format!("n != {n} && n != -{n} && n != {n}000")),
         searches = "_*, zero(),".repeat(128),
+        wide = join(240, "\n", |n| match n % 3 {
+            0 => format!("wide(num({n}), y) -> wide(num({}), s(y))", n + 1),
+            1 => format!("wide(num({n}), y) -> back(y, num({}))", n + 1),
+            _ => format!("wide(num({n}), s(y)) -> all(s(s(y)), same(y), wide(num(-1), y))"),
+        }),
         codes = join(300, "\n", |n| format!("code({n}) -> num(-{n})")),
     )
 }

@@ -32,6 +32,8 @@ pub(super) struct Variables {
     pub bound: HashSet<VariableId>,
     /// Names in patterns that have an error, whose uses are not reported too.
     pub broken: HashSet<String>,
+    /// Those that the code being checked has to force.
+    pub deferred: Vec<VariableId>,
     /// Whether the pattern being checked is under `!`.
     pub negated: bool,
     /// How many list variables, `!` and `||` there are so far.
@@ -58,6 +60,8 @@ pub(super) struct Local {
     pub rust_name: String,
     pub ty: Option<Type>,
     pub used: bool,
+    /// Whether it holds a term that has to be forced.
+    pub is_deferred: bool,
 }
 
 impl<'c, 'a> Body<'c, 'a> {
@@ -92,6 +96,7 @@ impl<'c, 'a> Body<'c, 'a> {
             rust_name: spelling::local(name),
             ty,
             used: false,
+            is_deferred: false,
         });
     }
 
@@ -107,6 +112,7 @@ impl<'c, 'a> Body<'c, 'a> {
         for &id in &bound {
             let variable = &self.checker.program[id];
             self.add_local(&variable.name.clone(), Some(variable.ty));
+            self.rust.as_mut()?.locals.last_mut()?.is_deferred = variables.deferred.contains(&id);
         }
         let mut code = check(self);
         let mut locals = self.rust.as_mut()?.locals.drain(first..);
@@ -234,13 +240,14 @@ impl<'c, 'a> Body<'c, 'a> {
         let Some(expected) = expected.filter(|&expected| expected != found) else {
             return Some(());
         };
+        let advice = self.wrapping_advice(found, expected);
         let [expected, found] = [expected, found].map(|ty| self.checker.program.type_name(ty));
         let same_name =
             (expected == found).then_some("two modules each declare a sort of this name");
         self.fail(
             Diagnostic::error(format!("expected the sort `{expected}`, found `{found}`"))
                 .at(span, format!("this has the sort `{found}`"))
-                .maybe_help(same_name),
+                .maybe_help(same_name.or(advice)),
         )
     }
 

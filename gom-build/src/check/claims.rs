@@ -64,7 +64,7 @@ impl Checker<'_> {
             let Item::Hook(hook) = item else { continue };
             let operators: Vec<_> = match HookKind::named(&hook.kind.text) {
                 Some(HookKind::Make(..)) => self
-                    .own_operator(module, &hook.target.text)
+                    .own_operator(module, &self.target_name(module, hook).text)
                     .into_iter()
                     .collect(),
                 Some(HookKind::Rules) => {

@@ -28,7 +28,7 @@ struct Cut {
 }
 
 /// Fragments that replace the trees in a range of positions.
-type Replacement = (std::ops::Range<usize>, Vec<Fragment>);
+pub(super) type Replacement = (std::ops::Range<usize>, Vec<Fragment>);
 
 impl<'a> Body<'_, 'a> {
     pub fn hook(
@@ -154,7 +154,7 @@ impl<'a> Body<'_, 'a> {
         }
     }
 
-    fn subcode(&mut self, trees: &[Tree<'a>], place: Place) -> Option<Code> {
+    pub fn subcode(&mut self, trees: &[Tree<'a>], place: Place) -> Option<Code> {
         Some(self.code(trees.span()?, trees, place))
     }
 
@@ -267,7 +267,7 @@ impl<'a> Body<'_, 'a> {
     fn word(&mut self, trees: &[Tree<'a>], at: usize, place: Place) -> Option<Replacement> {
         let (name, length) = self.leading_name(&trees[at..])?;
         let name = &*name.text;
-        if trees.at(at + length) == "(" {
+        if trees.at(at + length) == "(" && (place.quoted || !name.contains('.')) {
             let is_term = name == "realMake"
                 || self.raw_operator(name).is_some()
                 || place.quoted && !self.checker.callees(self.module, name).is_empty();
@@ -275,9 +275,13 @@ impl<'a> Body<'_, 'a> {
         }
         let (word, next) = (trees.at(at), trees.at(at + 1));
         if next == "::" || next == "!" {
-            return None;
+            return self.macro_with_deferred(trees, at, place);
         }
         let local = spelling::local(word);
+        if let Some(forced) = self.forced(&local).filter(|_| local == word && next != ":") {
+            self.mention(&local);
+            return Some((at..at + 1, vec![Fragment::Inserted(forced)]));
+        }
         let ends_operand = matches!(next, "" | ";" | "," | "." | "==" | "!=");
         let is_expression = matches!(word, "true" | "false" | "break" | "continue" | "return");
         if local != word && ends_operand && !is_expression && self.mention(&local) {
@@ -292,8 +296,8 @@ impl<'a> Body<'_, 'a> {
         Some((value, vec![Fragment::Assigned(ty, code)]))
     }
 
-    /// The type of a term or string parameter, if the hook owns it.
-    fn owned_parameter(&self, name: &str) -> Option<Type> {
+    /// The type of a parameter that is no scalar, if the hook owns it.
+    pub fn owned_parameter(&self, name: &str) -> Option<Type> {
         let (constructor, _) = self.rust.as_ref().filter(|rust| rust.assigns)?.hook?;
         let parameters = self.checker.program.argument_types(constructor);
         let ty = *parameters.get(self.local_position(name)?)?;

@@ -5,8 +5,19 @@ use std::collections::HashSet;
 use super::all;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Builtin, Condition, Family, Literal, Relation, Subject, Term, Type};
-use crate::syntax::ast::{self, Expr};
+use crate::model::{Builtin, Condition, Literal, Relation, Subject, Term, Type};
+use crate::syntax::ast::{self, Expr, ExprKind};
+
+const BOOLEAN: Type = Type::Builtin(Builtin::Boolean);
+
+fn holds(truth: Term) -> Condition {
+    Condition::Compare {
+        relation: Relation::Equal,
+        ty: Some(BOOLEAN),
+        left: truth,
+        right: Term::Literal(Literal::Boolean(true)),
+    }
+}
 
 impl Body<'_, '_> {
     pub fn condition(&mut self, condition: &ast::Condition) -> Option<Condition> {
@@ -31,15 +42,7 @@ impl Body<'_, '_> {
                     subject: term,
                 })
             }
-            ast::Condition::Holds(test) => {
-                let ty = Some(Type::Builtin(Builtin::Boolean));
-                Some(Condition::Compare {
-                    relation: Relation::Equal,
-                    ty,
-                    left: self.term(test, ty)?,
-                    right: Term::Literal(Literal::Boolean(true)),
-                })
-            }
+            ast::Condition::Holds(test) => self.term(test, Some(BOOLEAN)).map(holds),
         }
     }
 
@@ -58,7 +61,12 @@ impl Body<'_, '_> {
         let mut waiting = Vec::new();
         let mut checked = Vec::new();
         for part in parts {
-            let mut needs = &(&names(part, false) & &bindable) - &names(part, true);
+            let mut used = names(part, false);
+            part.each_operand(&mut |operand, _| {
+                let words = self.words_of(operand).into_iter();
+                used.extend(words.filter_map(|word| bindable.get(word).copied()));
+            });
+            let mut needs = &(&used & &bindable) - &names(part, true);
             needs.retain(|name| !self.is_rust_name(name) && self.likely_local_type(name).is_none());
             waiting.push((part, needs));
             while let Some(ready) = (waiting.iter())
@@ -105,21 +113,12 @@ impl Body<'_, '_> {
                     left
                 })
             });
-        let span = left.span.to(right.span);
+        let is_rust = |side: &Expr| self.rust.is_none() && matches!(side.kind, ExprKind::Rust);
+        if ty.is_none() && (is_rust(left) || is_rust(right)) {
+            return self.computed_comparison(left, relation, right).map(holds);
+        }
         let (left, right) = (self.term(left, ty), self.term(right, ty));
         let (left, right) = (left?, right?);
-        let is_ordering = !matches!(relation, Relation::Equal | Relation::NotEqual);
-        if let Some(ty) =
-            ty.filter(|&ty| is_ordering && (!ty.is_scalar() || ty.family() == Family::Boolean))
-        {
-            let name = self.checker.program.type_name(ty);
-            return self.fail(
-                Diagnostic::error(format!(
-                    "values of the sort `{name}` are compared only by `==` and `!=`"
-                ))
-                .at(span, "only numbers and characters have an order here"),
-            );
-        }
         Some(Condition::Compare {
             relation,
             ty,

@@ -88,7 +88,7 @@ impl<'a> Checker<'a> {
 
     /// With no keyword before it, a hook's name is an operator, or else a sort or the module.
     pub(super) fn target(&mut self, module: ModuleId, hook: &ast::Hook) -> Option<Target> {
-        let name = &hook.target;
+        let name = &self.target_name(module, hook);
         let own_name = &self.program[module].name;
         let is_operator = self.own_operator(module, &name.text).is_some();
         let scope = match hook.scope {

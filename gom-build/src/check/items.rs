@@ -1,5 +1,7 @@
 //! Hooks that add Rust items: `factory`, `block`, `import` and `interface`.
 
+use std::collections::HashSet;
+
 use super::Checker;
 use super::body::Body;
 use super::hooks::Target;
@@ -30,6 +32,15 @@ impl<'a> Checker<'a> {
                 }
                 _ => drop(names.insert("*")),
             }
+            let declared = &mut self.program[module].declared;
+            let trees = rust::trees(self.sources, body).unwrap_or_default();
+            let mut found = HashSet::new();
+            find_declared(&trees, &mut found);
+            let is_iterable = |trees: &[Tree<'_>], at| {
+                trees.at(at) == "IntoIterator" && trees.at(at + 1) == "for"
+            };
+            found.extend(trees.anywhere(&is_iterable).then_some("IntoIterator"));
+            declared.extend(found.into_iter().map(str::to_owned));
         }
     }
 

@@ -116,9 +116,10 @@ impl<'a> Body<'_, 'a> {
     fn arm(&mut self, arm: &WrittenArm<'_, 'a>, subjects: &[Subject], place: Place) -> Option<Arm> {
         let outer = std::mem::take(&mut self.variables);
         let head = self.arm_head(arm, subjects);
-        let variables = std::mem::replace(&mut self.variables, outer);
+        let mut variables = std::mem::replace(&mut self.variables, outer);
         let (patterns, condition) = head?;
         let block = arm.block;
+        variables.deferred = self.deferrable(&patterns, condition.as_ref(), &block.children);
         let body = self.with_locals(&variables, |body| {
             body.code(block.span.inside(), &block.children, place)
         })?;
@@ -127,6 +128,7 @@ impl<'a> Body<'_, 'a> {
             patterns,
             condition,
             body,
+            deferred: variables.deferred,
         })
     }
 

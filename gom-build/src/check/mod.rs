@@ -6,7 +6,10 @@
 mod body;
 mod claims;
 mod code;
+mod computed;
 mod condition;
+mod containers;
+mod deferred;
 mod hooks;
 mod items;
 mod java;
@@ -25,7 +28,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use crate::diagnostic::Diagnostic;
 use crate::guarantees::Claims;
 use crate::load::Unit;
-use crate::model::{Builtin, ModuleId, OperatorId, Program, SortId};
+use crate::model::{Builtin, ExternId, ModuleId, OperatorId, Program, SortId};
 use crate::source::{Sources, Span};
 
 /// The program and what it asks to have proved. They are sound only if no error was reported.
@@ -41,6 +44,7 @@ pub fn program(
         program: Program::default(),
         scopes: Vec::new(),
         sorts: HashMap::new(),
+        externs: HashMap::new(),
         operators: HashMap::new(),
         facts: Vec::new(),
         claims: Claims::default(),
@@ -75,6 +79,7 @@ struct Checker<'a> {
     program: Program,
     scopes: Vec<Scope<'a>>,
     sorts: HashMap<&'a str, Vec<SortId>>,
+    externs: HashMap<&'a str, Vec<ExternId>>,
     operators: HashMap<&'a str, Vec<OperatorId>>,
     /// In the order of `program.operators`.
     facts: Vec<Facts>,

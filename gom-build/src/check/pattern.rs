@@ -21,12 +21,16 @@ impl Body<'_, '_> {
         self.pattern_or_slice(expr, ty)
     }
 
-    fn pattern_or_slice(&mut self, expr: &Expr, ty: Type) -> Option<Pattern> {
+    pub fn pattern_or_slice(&mut self, expr: &Expr, ty: Type) -> Option<Pattern> {
         if let Some(truth) = self.boolean(expr, Some(ty)) {
             self.require_type(expr.span, truth.ty(), Some(ty))?;
             return Some(Pattern::Literal(vec![truth]));
         }
+        if let Some((inner, content)) = self.as_option(expr, Some(ty)) {
+            return self.option_pattern(inner, content);
+        }
         match &expr.kind {
+            ExprKind::Sequence(items) => self.sequence_pattern(expr, items, ty),
             ExprKind::Variable { name: None, .. } => Some(Pattern::Wildcard),
             ExprKind::Variable {
                 name: Some(name),
@@ -231,7 +235,7 @@ impl Body<'_, '_> {
 }
 
 /// The starred variable that a pattern is, under any aliases and negations.
-fn star(expr: &Expr) -> Option<Span> {
+pub fn star(expr: &Expr) -> Option<Span> {
     match &expr.kind {
         ExprKind::Variable { starred, .. } => starred.then_some(expr.span),
         ExprKind::Alias(_, inner) | ExprKind::Not(inner) => star(inner),

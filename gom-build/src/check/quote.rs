@@ -3,7 +3,6 @@
 use super::all;
 use super::body::Body;
 use crate::diagnostic::Diagnostic;
-use crate::model::Builtin;
 use crate::source::Span;
 use crate::syntax::ast::{Arguments, Call, Condition, Expr, ExprKind, Name, Subject};
 use crate::syntax::rust::{Kind, Tree, Trees};
@@ -17,8 +16,9 @@ impl<'a> Body<'_, 'a> {
         let first = trees.first().filter(|first| first.kind == Kind::Word)?;
         let joins = |pair: &[Tree<'_>]| {
             pair[0].span.end == pair[1].span.start
-                && (pair[1].text == "-"
-                    || pair[0].text == "-" && matches!(pair[1].kind, Kind::Word | Kind::Literal))
+                && (matches!(pair[1].text, "-" | ".")
+                    || matches!(pair[0].text, "-" | ".")
+                        && matches!(pair[1].kind, Kind::Word | Kind::Literal))
         };
         let longest = 1 + trees
             .windows(2)
@@ -28,6 +28,11 @@ impl<'a> Body<'_, 'a> {
         let span = |length: usize| first.span.to(trees[length - 1].span);
         let is_known = |&length: &usize| {
             let text = self.text(span(length));
+            if text.contains('.') {
+                // A variable may be named like a sort, and have a method named like an operator.
+                return !self.is_variable(first.text)
+                    && !self.checker.callees(self.module, text).is_empty();
+            }
             !self.checker.callees(self.module, text).is_empty()
                 || self.raw_operator(text).is_some()
                 || self.bound(text).is_some()
@@ -42,6 +47,12 @@ impl<'a> Body<'_, 'a> {
             },
             length,
         ))
+    }
+
+    fn is_variable(&self, name: &str) -> bool {
+        self.bound(name).is_some()
+            || self.local_position(&spelling::local(name)).is_some()
+            || name.starts_with(char::is_lowercase) && self.is_declared_in_rust(name)
     }
 
     /// How many trees the term at the start takes, after a backquote.
@@ -91,6 +102,12 @@ impl<'a> Body<'_, 'a> {
             (None, [group]) if group.text == "(" && comma_separated(&group.children).len() == 1 => {
                 return self.quoted(&group.children, span);
             }
+            (None, [group])
+                if group.text == "[" && !group.children.iter().any(|t| t.text == ";") =>
+            {
+                let parts = comma_separated(&group.children).into_iter();
+                ExprKind::Sequence(all(parts.map(|part| self.quoted(part, group.span)))?)
+            }
             _ if self.is_gom_literal(trees, span) => ExprKind::Literals(vec![span]),
             _ => ExprKind::Rust,
         };
@@ -121,8 +138,7 @@ impl<'a> Body<'_, 'a> {
                 next.text == "`"
                     || matches!(next.kind, Kind::Word | Kind::Literal) && next.text != "as"
             };
-            let is_sort = self.checker.sorts.contains_key(&*name.text)
-                || Builtin::named(&name.text).is_some();
+            let is_sort = self.checker.is_type_name(&name.text);
             trees.get(*length).is_some_and(|next| {
                 starts_term(next) && (is_sort || spelling::local(&name.text) == name.text)
                     || is_sort && matches!(next.text, "&" | "*") && trees.len() > length + 1

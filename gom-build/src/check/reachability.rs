@@ -188,6 +188,11 @@ impl<'p> Cover<'p> {
                 others.iter().all(|other| operators.contains(other))
                     && self.covers_items(items, given)
             }
+            (Pattern::Option(None), Pattern::Option(None)) => true,
+            (Pattern::Option(Some(inner)), Pattern::Option(Some(other))) => {
+                self.covers(inner, other)
+            }
+            (Pattern::Sequence(items), Pattern::Sequence(given)) => self.covers_items(items, given),
             _ => false,
         }
     }
@@ -228,13 +233,6 @@ impl<'p> Cover<'p> {
 }
 
 fn has_variables(pattern: &Pattern) -> bool {
-    match pattern {
-        Pattern::Wildcard | Pattern::Literal(_) => false,
-        Pattern::Variable(_) | Pattern::Alias(..) => true,
-        Pattern::Not(inner) => has_variables(inner),
-        Pattern::Node { arguments, .. } => arguments.iter().any(has_variables),
-        Pattern::List { items, .. } => items
-            .iter()
-            .any(|(ListItem::Element(item) | ListItem::Slice(item))| has_variables(item)),
-    }
+    matches!(pattern, Pattern::Variable(_) | Pattern::Alias(..))
+        || pattern.parts().into_iter().any(has_variables)
 }

@@ -47,7 +47,9 @@ impl Body<'_, '_> {
                     .maybe_help(is_constant.then(|| format!("the constant is written `{text}()`"))),
             );
         };
-        let head = self.checker.find_callee(self.module, &call.heads[0], None);
+        let is_overloaded = self.checker.is_overloaded(self.module, &call.heads[0].text);
+        let built = self.head_type(&rule.right).filter(|_| is_overloaded);
+        let head = self.checker.find_callee(self.module, &call.heads[0], built);
         let ty = head.map(|head| self.checker.type_of(head.operator()));
         let pattern = match (head, ty) {
             (Some(head), Some(ty)) => {
@@ -96,6 +98,11 @@ impl Body<'_, '_> {
             expr.each_variable(&mut |name| {
                 uses.extend((name.text == alias.text).then_some(name.span))
             });
+            uses.extend(
+                self.words_of(expr)
+                    .contains(&&*alias.text)
+                    .then_some(expr.span),
+            );
         };
         visit(left, true);
         visit(&rule.right, false);

@@ -5,14 +5,13 @@ use std::collections::HashMap;
 use super::{Checker, Facts, Scope};
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Arity, Builtin, MAX_CONSTRUCTORS, MAX_SLOTS, Module, ModuleId, Operator, OperatorId, Slot,
-    Sort, SortId, Steps, Type,
+    Arity, Builtin, Extern, ExternId, MAX_CONSTRUCTORS, MAX_SLOTS, Module, ModuleId, Operator,
+    OperatorId, Slot, Sort, SortId, Steps, Type,
 };
-use crate::source::Span;
 use crate::syntax::ast::{self, Item, Name};
 
-/// The first slot of each name in each sort.
-type FirstSlots<'a> = HashMap<(SortId, &'a str), (Type, Span)>;
+/// Each `?` and `*` is a level of rustc's search for traits, which has a limit.
+const MAX_WRAPPERS: usize = 16;
 
 impl<'a> Checker<'a> {
     pub(super) fn declare_signatures(&mut self) {
@@ -28,8 +27,10 @@ impl<'a> Checker<'a> {
     }
 
     fn doc(&self, module: ModuleId, name: &Name) -> Option<String> {
-        let doc = self.units[module.0].syntax.docs.get(&name.span.start);
-        doc.filter(|doc| !doc.is_empty()).cloned()
+        let syntax = &self.units[module.0].syntax;
+        let is_included = name.span.file != syntax.name.span.file;
+        let doc = syntax.docs.get(&name.span.start);
+        doc.filter(|doc| !doc.is_empty() && !is_included).cloned()
     }
 
     fn declare_module(&mut self, module: ModuleId) {
@@ -41,8 +42,10 @@ impl<'a> Checker<'a> {
             span: unit.syntax.name.span,
             external_path: unit.external_path.clone(),
             sorts: Vec::new(),
+            externs: Vec::new(),
             imports: Vec::new(),
             items: Vec::new(),
+            declared: Default::default(),
         });
         for item in &unit.syntax.items {
             match item {
@@ -53,6 +56,33 @@ impl<'a> Checker<'a> {
                 _ => {}
             }
         }
+        for item in &unit.syntax.items {
+            if let Item::Extern(syntax) = item {
+                self.declare_extern(module, syntax);
+            }
+        }
+    }
+
+    fn declare_extern(&mut self, module: ModuleId, syntax: &'a ast::Extern) {
+        let name = &syntax.name;
+        if let Some(other) = self.own_type(module, &name.text) {
+            return self.report(
+                Diagnostic::error(format!("the type `{}` is declared twice", name.text))
+                    .at(name.span, "an `extern` type here")
+                    .and(self.declaration_of(other).1, "also declared here"),
+            );
+        }
+        let id = ExternId(self.program.externs.len());
+        self.program.externs.push(Extern {
+            name: name.text.clone(),
+            doc: self.doc(module, name),
+            span: name.span,
+            module,
+            rust: self.sources.text(syntax.rust).to_owned(),
+            is_opaque: syntax.is_opaque,
+        });
+        self.program[module].externs.push(id);
+        self.externs.entry(&name.text).or_default().push(id);
     }
 
     fn scope_of(&self, module: ModuleId) -> Scope<'a> {
@@ -71,7 +101,7 @@ impl<'a> Checker<'a> {
 
     fn declare_sort(&mut self, module: ModuleId, name: &'a Name) {
         // A module that does not import `String` may have a sort of its own by that name.
-        let is_builtin = Builtin::named(&name.text).is_some_and(|builtin| {
+        let is_builtin = Builtin::importable(&name.text).is_some_and(|builtin| {
             self.units[module.0].builtins.contains(&builtin)
                 || name.text.starts_with(char::is_lowercase)
         });
@@ -100,7 +130,6 @@ impl<'a> Checker<'a> {
     }
 
     fn declare_operators(&mut self, module: ModuleId) {
-        let mut slots = FirstSlots::new();
         for item in &self.units[module.0].syntax.items {
             let (sort, operators) = match item {
                 Item::Sort(name, operators) => (self.own_sort(module, &name.text), &operators[..]),
@@ -119,7 +148,7 @@ impl<'a> Checker<'a> {
                     production: matches!(item, Item::Production(..)),
                     ..Facts::default()
                 };
-                let arity = self.arity(sort, operator, &mut slots, &mut facts);
+                let arity = self.arity(sort, operator, &mut facts);
                 self.declare_operator(sort, operator, arity, facts);
             }
         }
@@ -127,7 +156,15 @@ impl<'a> Checker<'a> {
 
     fn codomain(&mut self, module: ModuleId, name: &Name) -> Option<SortId> {
         match self.find_type(module, name)? {
-            Type::Builtin(_) => self.fail(builtin_codomain(name)),
+            Type::Builtin(_) | Type::Wrapped(..) => self.fail(builtin_codomain(name)),
+            Type::Extern(id) => self.fail(
+                Diagnostic::error(format!(
+                    "the `extern` type `{}` takes no operators",
+                    name.text
+                ))
+                .at(name.span, "not a sort")
+                .and(self.program[id].span, "declared here"),
+            ),
             Type::Sort(sort) if self.program[sort].module == module => Some(sort),
             Type::Sort(sort) => self.fail(
                 Diagnostic::error(format!(
@@ -149,7 +186,9 @@ impl<'a> Checker<'a> {
     ) {
         let module = self.program[sort].module;
         let name = &syntax.name;
-        if let Some(first) = self.own_operator(module, &name.text) {
+        let is_sibling = |&other: &OperatorId| self.program[other].sort == sort;
+        let first = self.operators_named(&name.text).find(is_sibling);
+        if let Some(first) = first {
             self.facts[first.0].broken = true;
             return self.report(
                 Diagnostic::error(format!("the operator `{}` is declared twice", name.text))
@@ -172,18 +211,12 @@ impl<'a> Checker<'a> {
         self.operators.entry(&name.text).or_default().push(id);
     }
 
-    fn arity(
-        &mut self,
-        sort: SortId,
-        operator: &'a ast::Operator,
-        first_slots: &mut FirstSlots<'a>,
-        facts: &mut Facts,
-    ) -> Arity {
+    fn arity(&mut self, sort: SortId, operator: &'a ast::Operator, facts: &mut Facts) -> Arity {
         let module = self.program[sort].module;
         let written = match &operator.arity {
             ast::Arity::Fixed(slots) => slots,
             ast::Arity::Variadic(element) => {
-                let element = self.find_type(module, element);
+                let element = self.slot_type(module, element);
                 facts.broken = element.is_none();
                 return Arity::Variadic(element.unwrap_or(Type::Sort(sort)));
             }
@@ -196,7 +229,7 @@ impl<'a> Checker<'a> {
         let mut slots = Vec::new();
         for slot in written {
             let name = &slot.name;
-            let ty = self.find_type(module, &slot.sort);
+            let ty = self.slot_type(module, &slot.ty);
             facts.broken |= ty.is_none();
             if let Some(first) = seen.insert(&name.text, name.span) {
                 let message = format!(
@@ -205,8 +238,6 @@ impl<'a> Checker<'a> {
                 );
                 let error = Diagnostic::error(message).at(name.span, "the second");
                 self.report(error.and(first, "the first"));
-            } else if let Some(ty) = ty {
-                self.check_slot_sort(sort, slot, ty, first_slots);
             }
             slots.push(Slot {
                 name: name.text.clone(),
@@ -216,24 +247,18 @@ impl<'a> Checker<'a> {
         Arity::Fixed(slots)
     }
 
-    fn check_slot_sort(
-        &mut self,
-        sort: SortId,
-        slot: &'a ast::Slot,
-        ty: Type,
-        first_slots: &mut FirstSlots<'a>,
-    ) {
-        let (name, span) = (&*slot.name.text, slot.name.span.to(slot.sort.span));
-        let (first_type, first_span) = *first_slots.entry((sort, name)).or_insert((ty, span));
-        if first_type != ty {
-            let sort = &self.program[sort].name;
-            self.report(
-                Diagnostic::error(format!("the slot `{name}` has two sorts within `{sort}`"))
-                    .at(span, format!("`{}` here", self.program.type_name(ty)))
-                    .and(first_span, format!("`{}` here", self.program.type_name(first_type)))
-                    .help("the operators of a sort share one accessor for each slot name, so rename one"),
-            );
+    fn slot_type(&mut self, module: ModuleId, written: &ast::Type) -> Option<Type> {
+        let name = &written.name;
+        let innermost = match (self.own_type(module, &name.text), written.fallback) {
+            (None, Some(builtin)) => Type::Builtin(builtin),
+            _ => self.find_type(module, name)?,
+        };
+        if written.wrappers.len() > MAX_WRAPPERS {
+            let message = format!("a type has at most {MAX_WRAPPERS} `?` and `*`");
+            return self.fail(Diagnostic::error(message).at(name.span, "this has more"));
         }
+        let wrappers = written.wrappers.iter();
+        Some(wrappers.fold(innermost, |ty, &wrapper| self.program.wrap(ty, wrapper)))
     }
 
     fn check_size(&mut self, sort: SortId) {

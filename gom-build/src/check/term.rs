@@ -5,7 +5,8 @@ use super::body::Body;
 use super::lookup::Callee;
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Arity, Builtin, Code, Constructor, Fragment, Literal, OperatorId, Piece, Term, Type,
+    Arity, Builtin, Code, Constructor, Family, Fragment, Literal, Operator, OperatorId, Piece,
+    Term, Type, Wrapper,
 };
 use crate::source::Span;
 use crate::syntax::ast::{Arguments, Call, Expr, ExprKind, Name};
@@ -20,7 +21,15 @@ impl Body<'_, '_> {
             self.require_type(expr.span, BOOLEAN, expected)?;
             return Some(Term::Literal(truth));
         }
+        if let Some((inner, content)) = self.as_option(expr, expected) {
+            return self.option_term(inner, content);
+        }
+        let is_sequence = expected.is_some_and(|ty| ty.family() == Family::Sequence);
         match &expr.kind {
+            ExprKind::Sequence(items) if is_sequence || self.rust.is_none() => {
+                self.sequence_term(expr, items, expected)
+            }
+            ExprKind::Rust if self.rust.is_none() => self.computed(expr.span, expected),
             ExprKind::Variable {
                 name: Some(name), ..
             } => self.variable(name, expected),
@@ -32,7 +41,7 @@ impl Body<'_, '_> {
                 lenient: false,
                 arguments: Arguments::Positional(arguments),
             }) if heads.len() == 1 => self.call(&heads[0], arguments, expr.span, expected),
-            ExprKind::Rust => self.rust_term(expr.span),
+            ExprKind::Rust | ExprKind::Sequence(_) => self.rust_term(expr.span),
             _ => self.fail(
                 Diagnostic::error("expected a term, found a pattern")
                     .at(expr.span, "this can match a term, but not build one"),
@@ -64,11 +73,22 @@ impl Body<'_, '_> {
     }
 
     pub fn literal(&mut self, span: Span, expected: Option<Type>) -> Option<Literal> {
-        let builtin = expected.and_then(|ty| match ty {
-            Type::Builtin(builtin) => Some(builtin),
-            Type::Sort(_) => None,
-        });
-        match literal::value(self.text(span), builtin) {
+        let text = self.text(span);
+        let value = match expected {
+            Some(Type::Extern(id)) if self.checker.program[id].is_opaque => {
+                let declared = &self.checker.program[id];
+                let error = Diagnostic::error(format!("`{}` has no literals", declared.name))
+                    .at(span, "this would have to be parsed")
+                    .and(declared.span, "this is `opaque`");
+                return self.fail(error.help("make the value with Rust, as in `{ expression }`"));
+            }
+            Some(Type::Extern(id)) => {
+                literal::extern_text(text).map(|text| Literal::Extern(id, text))
+            }
+            Some(Type::Builtin(builtin)) => literal::value(text, Some(builtin)),
+            _ => literal::value(text, None),
+        };
+        match value {
             Ok(value) => self
                 .require_type(span, value.ty(), expected)
                 .map(|()| value),
@@ -105,6 +125,7 @@ impl Body<'_, '_> {
                 let operator = match callees[..] {
                     [] => self.raw_operator(name)?,
                     [only] => only.operator(),
+                    _ if self.checker.is_overloaded(self.module, name) => return None,
                     _ => callees
                         .iter()
                         .map(|callee| callee.operator())
@@ -138,8 +159,11 @@ impl Body<'_, '_> {
             return None;
         }
         let local = spelling::local(&name.text);
+        let is_taken = |ty| matches!(ty, Type::Extern(_) | Type::Wrapped(..));
         let text = match self.mention(&local) {
-            true => local,
+            // The hook hands its own parameter on to the next step.
+            true if self.owned_parameter(&local).is_some_and(is_taken) => local + ".clone()",
+            true => self.forced(&local).unwrap_or(local),
             false if self.is_rust_name(&name.text) => name.text.clone(),
             false => return self.fail(self.unbound(name)),
         };
@@ -192,17 +216,24 @@ impl Body<'_, '_> {
                     .operator(),
             )
         };
-        self.checker
-            .own_operator(self.module, operator)
-            .or_else(imported)
+        let mut all = self.checker.operators_named(operator);
+        let of_hook = rust.hook.and_then(|(hook, _)| {
+            all.find(|&id| self.checker.type_of(id) == self.checker.type_of(hook.operator()))
+        });
+        (of_hook.or_else(|| self.checker.own_operator(self.module, operator))).or_else(imported)
     }
 
     /// Whether a name that is no operator can be a Rust function, generated ones included.
     fn is_function(&self, name: &str) -> bool {
-        let mut operators = self.checker.operators.keys();
+        let program = &self.checker.program;
+        let builds = |operator: &Operator| {
+            let sort = &program[operator.sort].name;
+            spelling::may_build(name, &operator.name)
+                || spelling::may_build(name, &format!("{sort}_{}", operator.name))
+        };
         self.rust.is_some()
             && self.checker.callees(self.module, name).is_empty()
-            && (self.is_rust_name(name) || operators.any(|known| spelling::may_build(name, known)))
+            && (self.is_rust_name(name) || program.operators.iter().any(builds))
     }
 
     fn call(
@@ -238,9 +269,15 @@ impl Body<'_, '_> {
         if self.is_function(&name.text) {
             return self.rust_term(span);
         }
-        let Some(callee) = self.checker.find_callee(self.module, name, expected) else {
+        // Where nothing else decides, a hook builds its own sort.
+        let hook = self.rust.as_ref().and_then(|rust| rust.hook);
+        let hook = hook.filter(|_| self.checker.is_overloaded(self.module, &name.text));
+        let likely = expected.or(hook.map(|(hook, _)| self.checker.type_of(hook.operator())));
+        let Some(callee) = self.checker.find_callee(self.module, name, likely) else {
             for argument in arguments {
-                self.term(argument, None);
+                if let ExprKind::Variable { .. } | ExprKind::Call(_) = argument.kind {
+                    self.term(argument, None);
+                }
             }
             return None;
         };
@@ -278,10 +315,16 @@ impl Body<'_, '_> {
         let list = self.checker.type_of(operator);
         let found = self.evident_type(expr);
         let starred = matches!(expr.kind, ExprKind::Variable { starred: true, .. });
+        let held = found.and_then(|ty| self.checker.program.unwrap(ty, Wrapper::Sequence));
+        if starred && held == Some(element) {
+            let sequence = Box::new(self.term(expr, found)?);
+            return Some(Piece::Splice(Term::Converted(operator, found?, sequence)));
+        }
         if starred || element != list && found == Some(list) {
             return self.term(expr, Some(list)).map(Piece::Splice);
         }
         Some(match self.term(expr, Some(element))? {
+            term if matches!(element, Type::Extern(_) | Type::Wrapped(..)) => Piece::Element(term),
             Term::Host(code) if element != list && found.is_none() => Piece::ByType(code),
             term => Piece::Element(term),
         })

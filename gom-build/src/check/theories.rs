@@ -32,7 +32,7 @@ impl<'a> Checker<'a> {
     pub(super) fn declare_theories(&mut self, module: ModuleId) {
         for item in &self.units[module.0].syntax.items {
             let Item::Hook(hook) = item else { continue };
-            let operator = self.own_operator(module, &hook.target.text);
+            let operator = self.own_operator(module, &self.target_name(module, hook).text);
             if let (Some(HookKind::Theory(kind)), Some(id)) =
                 (HookKind::named(&hook.kind.text), operator)
             {

@@ -40,23 +40,24 @@ fn accessors(scope: &Scope<'_>, sort: SortId, slot: &SlotNames, out: &mut Writer
         _ => ", if the operator has it".to_owned(),
     };
     let result = |ty: String| if is_total { ty } else { scope.option(&ty) };
-    let (view, parameter) = (&scope.names.sort(sort).view, scope.parameter(slot.ty));
+    let (view, local) = (&scope.names.sort(sort).view, &slot.local);
     for is_getter in [true, false] {
         if is_getter {
             let signature = format!("{getter}(&self) -> {}", result(scope.exposed(slot.ty, "")));
             open(&format!("The slot `{gom}`{owners}."), &signature, out);
         } else {
             let result = result("Self".to_owned());
-            let signature = format!("{setter}(&self, {getter}: {parameter}) -> {result}");
+            let (generics, parameter) = scope.parameters(&[(local, slot.ty)]);
+            let signature = format!("{setter}{generics}(&self, {parameter}) -> {result}");
             let doc = format!("The canonical term with another `{gom}`{owners}.\n#[must_use]");
             open(&doc, &signature, out);
         }
         out.open("match self.view()");
         for names in slot.operators.iter().map(|&id| scope.names.operator(id)) {
             let locals = names.locals.iter();
-            let fields = commas(locals.map(|l| if (l == getter) == is_getter { l } else { "_" }));
+            let fields = commas(locals.map(|l| if (l == local) == is_getter { l } else { "_" }));
             let rebuilt = format!("self::{}({})", names.function, commas(&names.locals));
-            let (value, variant) = (if is_getter { getter } else { &rebuilt }, &names.variant);
+            let (value, variant) = (if is_getter { local } else { &rebuilt }, &names.variant);
             out.line(&match is_total {
                 true => format!("{view}::{variant}({fields}) => {value},"),
                 false => format!("{view}::{variant}({fields}) => Some({value}),"),

@@ -5,7 +5,7 @@
 
 use super::scope::Scope;
 use super::writer::LITERAL_BREAK;
-use crate::model::{Code, Family, Fragment, QuoteId, Quoted, Term};
+use crate::model::{Code, Family, Fragment, QuoteId, Quoted, Term, Type};
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,6 +26,8 @@ pub struct Rust<'a> {
     pub scope: &'a Scope<'a>,
     /// That of the hook that the code is in.
     pub role: Option<Role>,
+    /// How many `%match` and backquotes are around it.
+    pub nesting: usize,
     /// Prints Gom inside it, which may hold Rust in turn.
     pub quote: fn(Self, QuoteId) -> String,
 }
@@ -177,18 +179,7 @@ impl<'a> Lines<'a> {
                         false => self.wrap(&format!("{variant}{own}"), value, "))"),
                     }
                 }
-                Fragment::Assigned(ty, value) => {
-                    let own = match ty.family() {
-                        Family::Term => format!("rt::own::<{}>(", self.scope.stored(*ty)),
-                        Family::Text => "rt::own_text(".to_owned(),
-                        _ => "(".to_owned(),
-                    };
-                    match self.is_built(value) {
-                        true => self.wrap(&own, value, ")"),
-                        // The value may be another parameter, which must not move away.
-                        false => self.wrap(&format!("{own}&("), value, "))"),
-                    }
-                }
+                Fragment::Assigned(ty, value) => self.assigned(*ty, value),
                 Fragment::Outcome(value) if self.rust.role == Some(Role::Assign) => self.wrap(
                     "if let Some(__term) = rt::outcome::<Self>(&(",
                     value,
@@ -196,6 +187,31 @@ impl<'a> Lines<'a> {
                 ),
                 Fragment::Outcome(value) => self.wrap("return rt::outcome::<Self>(", value, ")"),
             }
+        }
+    }
+
+    /// A value for a parameter that the hook owns, in the form that it owns it in.
+    fn assigned(&mut self, ty: Type, value: &Code) {
+        let stored = self.scope.stored(ty);
+        let own = match ty.family() {
+            Family::Term => format!("rt::own::<{stored}>("),
+            Family::Text => "rt::own_text(".to_owned(),
+            Family::Option if self.scope.sources.text(value.span) == "None" => {
+                return self.wrap("", value, "");
+            }
+            Family::Option => return self.wrap(&format!("rt::slot::<{stored}, _>("), value, ")"),
+            _ => {
+                return self.wrap(
+                    &format!("(*rt::slot::<{stored}, _>("),
+                    value,
+                    ")).to_owned()",
+                );
+            }
+        };
+        match self.is_built(value) {
+            true => self.wrap(&own, value, ")"),
+            // The value may be another parameter, which must not move away.
+            false => self.wrap(&format!("{own}&("), value, "))"),
         }
     }
 

@@ -40,22 +40,20 @@ fn function(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
         scope.slots(constructor),
         scope.call(constructor) == Call::Raw,
     );
-    let parameter = |&(local, ty): &_| format!("{local}: {}", scope.parameter(ty));
-    let argument = |&(local, ty): &(&str, Type)| match ty.family() {
-        Family::Text => format!("{}rt::Str::new({local})", if is_raw { "" } else { "&" }),
-        Family::Term if !is_raw => format!("rt::arg(&{local})"),
-        _ => local.to_owned(),
-    };
+    let argument = |&(local, ty): &(&str, Type)| scope.argument(local, ty, is_raw);
     let arguments: Vec<_> = slots.iter().map(argument).collect();
     let value = match is_raw {
         true => scope.real_make(constructor, &arguments),
         false => scope.run_steps(constructor, &commas(arguments)),
     };
     let name = &scope.names.constructor(constructor).function;
-    let parameters = commas(slots.iter().map(parameter));
+    let (generics, parameters) = scope.parameters(&slots);
     let sort = scope.sort(scope.sort_of(constructor));
-    out.verbatim("#[inline]");
-    out.block(&format!("pub fn {name}({parameters}) -> {sort}"), &value);
+    out.verbatim("#[inline]\n#[must_use]");
+    out.block(
+        &format!("pub fn {name}{generics}({parameters}) -> {sort}"),
+        &value,
+    );
     out.gap();
 }
 
@@ -67,6 +65,7 @@ fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Wri
     let (bound, method) = match element.family() {
         Family::Term => (Some(format!("rt::Arg<{stored}>")), "collect"),
         Family::Text => (Some(format!("{as_ref}<str>")), "collect_strings"),
+        Family::Extern | Family::Option | Family::Sequence => (None, "collect_slots"),
         _ => (None, "collect_scalars"),
     };
     // A sort's name has no leading underscore, so `_T` hides none.
@@ -74,10 +73,20 @@ fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Wri
         Some(bound) => (format!("impl {bound}"), format!("<_T: {bound}>"), "_T"),
         None => (stored.clone(), String::new(), &*stored),
     };
+    let (which, item) = match method {
+        "collect_slots" => ("<_W>", format!("impl rt::IntoSlot<{stored}, _W>")),
+        _ => ("", item),
+    };
+    let named = match element {
+        Type::Extern(id) => &scope.alias(id),
+        _ => named,
+    };
     let iterator = scope.prelude("::core::iter::IntoIterator");
     let (sort, name) = (scope.program[id].sort, &scope.names.operator(id).function);
     let (ty, op) = (scope.sort(sort), scope.op(Constructor::Cons(id)));
-    let signature = format!("pub fn {name}(elements: impl {iterator}<Item = {item}>) -> {ty}");
+    let signature =
+        format!("pub fn {name}{which}(elements: impl {iterator}<Item = {item}>) -> {ty}");
+    out.verbatim("#[must_use]");
     out.block(&signature, &format!("{op}.{method}(elements)"));
     out.gap();
     if scope.program[sort].operators.len() == 1 {

@@ -3,9 +3,11 @@
 mod accessors;
 mod body;
 mod code;
+mod computation;
 mod constructor;
 mod docs;
 mod files;
+mod forms;
 mod module;
 mod scope;
 mod sort;

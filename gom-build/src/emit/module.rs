@@ -3,8 +3,8 @@
 use super::files::{File, HEADER, Includes, ModuleOutput, Options};
 use super::scope::{Scope, Shared};
 use super::writer::Writer;
-use super::{body, docs, sort};
-use crate::model::ModuleId;
+use super::{body, computation, docs, sort};
+use crate::model::{ExternId, ModuleId};
 
 /// The revision of gom-rt's hidden interface that the output calls.
 const RUNTIME_REVISION: u32 = 1;
@@ -68,6 +68,10 @@ fn declaration(options: &Options, scope: &Scope<'_>) -> String {
     docs::write(&mut out, module.doc.as_deref(), &own);
     docs::derived_rules(&mut out, scope.program, scope.module.id);
     out.verbatim(ALLOWED);
+    let mut seen = module.imports.iter().chain([&id]);
+    if seen.any(|&other| !scope.program[other].externs.is_empty()) {
+        out.verbatim("#[allow(private_bounds, private_interfaces)]");
+    }
     out.open(&format!("pub mod {}", names.rust));
     out.verbatim(&include(options, "", &format!("{}/mod.rs", names.folder)));
     out.close();
@@ -78,6 +82,10 @@ fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
     let module = &scope.program[scope.module.id];
     let folder = format!("{}/", scope.names.module(scope.module.id).folder);
     let mut out = Writer::default();
+    module
+        .externs
+        .iter()
+        .for_each(|&id| alias(scope, id, &mut out));
     for &id in &module.sorts {
         let names = scope.names.sort(id);
         out.open(&format!("mod {}", names.submodule));
@@ -101,8 +109,30 @@ fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
         out.verbatim(&body::rust(scope, None).statements(item));
         out.gap();
     }
+    computation::emit_all(scope, &mut out);
     body::write_grounds(scope, &mut out);
     out
+}
+
+/// Gives an `extern` type a path that other modules and crates can use, and checks its traits.
+fn alias(scope: &Scope<'_>, id: ExternId, out: &mut Writer) {
+    let (declared, place) = (&scope.program[id], scope.location(scope.program[id].span));
+    let own = format!(
+        "The `extern` type `{}`, from {}.",
+        declared.name,
+        docs::code_span(&place)
+    );
+    docs::write(out, declared.doc.as_deref(), &own);
+    out.verbatim(&format!(
+        "pub type {} = {}; // {place}",
+        scope.alias(id),
+        declared.rust
+    ));
+    out.verbatim(&format!(
+        "const _: rt::ExternInfo = {}; // {place}",
+        scope.extern_info(id)
+    ));
+    out.gap();
 }
 
 /// Names each item, so that one of the user's with the same name is an error and does not hide it.

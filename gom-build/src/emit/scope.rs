@@ -4,7 +4,7 @@ use super::syntax;
 use crate::lower::tree::Module;
 use crate::lower::value::ValueId;
 use crate::lower::{self, Call};
-use crate::model::{Constructor, Family, ModuleId, Program, SortId, Type};
+use crate::model::{Constructor, ExternId, ModuleId, Program, SortId, Type};
 use crate::names::Names;
 use crate::source::{Sources, Span};
 use std::cell::{Cell, RefCell};
@@ -25,6 +25,8 @@ impl<'a> Shared<'a> {
     pub fn new(module: &'a Module<'a>, sources: &'a Sources, names: &'a Names) -> Self {
         let (program, mut name_counts) = (module.values.program, HashMap::new());
         let seen = program[module.id].imports.iter().chain([&module.id]);
+        let aliases =
+            (seen.clone().flat_map(|&id| &program[id].externs)).map(|&id| names.alias(id));
         let sorts = seen
             .flat_map(|&id| &program[id].sorts)
             .map(|&id| names.sort(id));
@@ -34,8 +36,10 @@ impl<'a> Shared<'a> {
         for name in sorts
             .flat_map(|names| [&names.ty, &names.view])
             .chain(functions)
+            .map(String::as_str)
+            .chain(aliases)
         {
-            *name_counts.entry(name.as_str()).or_default() += 1;
+            *name_counts.entry(name).or_default() += 1;
         }
         let ground_numbers = module
             .grounds
@@ -59,14 +63,20 @@ impl<'a> Shared<'a> {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Declared {
+    Sort(SortId),
+    Extern(ExternId),
+}
+
 pub struct Scope<'a> {
     shared: &'a Shared<'a>,
     /// The sort whose file this is, unless it is the module's own file.
     home: Option<SortId>,
     /// The path from this file to its Gom module.
     pub up: &'static str,
-    /// The sorts of other files that this one names without a path.
-    imported: RefCell<BTreeSet<SortId>>,
+    /// The types of other files that this one names without a path.
+    imported: RefCell<BTreeSet<Declared>>,
     has_user_code: Cell<bool>,
 }
 
@@ -108,7 +118,7 @@ impl<'a> Scope<'a> {
         let has_glob = self.home.is_some() && self.has_user_code.get();
         let mut lines = Vec::new();
         for &id in self.imported.borrow().iter() {
-            let (module, name) = (self.program[id].module, &self.names.sort(id).ty);
+            let (module, name) = self.declared(id);
             if !has_glob || module != self.module.id {
                 lines.push(format!("use {}::{name};", self.module_path(module)));
             }
@@ -117,18 +127,33 @@ impl<'a> Scope<'a> {
         lines
     }
 
-    pub fn sort(&self, id: SortId) -> String {
-        let (name, module) = (&self.names.sort(id).ty, self.program[id].module);
-        if self
-            .home
-            .map_or(module != self.module.id, |home| home != id)
-        {
-            if self.name_counts.get(name.as_str()) != Some(&1) {
+    fn declared(&self, id: Declared) -> (ModuleId, &str) {
+        match id {
+            Declared::Sort(id) => (self.program[id].module, &self.names.sort(id).ty),
+            Declared::Extern(id) => (self.program[id].module, self.names.alias(id)),
+        }
+    }
+
+    fn path_to(&self, id: Declared) -> String {
+        let (module, name) = self.declared(id);
+        let is_here =
+            (self.home).map_or(module == self.module.id, |home| id == Declared::Sort(home));
+        if !is_here {
+            if self.name_counts.get(name) != Some(&1) {
                 return format!("{}::{name}", self.module_path(module));
             }
             self.imported.borrow_mut().insert(id);
         }
-        name.clone()
+        name.to_owned()
+    }
+
+    pub fn sort(&self, id: SortId) -> String {
+        self.path_to(Declared::Sort(id))
+    }
+
+    /// The user's own type.
+    pub fn alias(&self, id: ExternId) -> String {
+        self.path_to(Declared::Extern(id))
     }
 
     /// A name from the prelude, with its path if a sort hides it.
@@ -143,40 +168,6 @@ impl<'a> Scope<'a> {
 
     pub fn option(&self, ty: &str) -> String {
         format!("{}<{ty}>", self.prelude("::core::option::Option"))
-    }
-
-    /// The type that a slot holds.
-    pub fn stored(&self, ty: Type) -> String {
-        match ty {
-            Type::Sort(id) => self.sort(id),
-            Type::Builtin(builtin) => builtin.rust().to_owned(),
-        }
-    }
-
-    /// The type that steps take.
-    pub fn borrowed(&self, ty: Type) -> String {
-        if ty.is_scalar() {
-            self.stored(ty)
-        } else {
-            format!("&{}", self.stored(ty))
-        }
-    }
-
-    /// The type that users read. `lifetime` is empty, or ends in a space.
-    pub fn exposed(&self, ty: Type, lifetime: &str) -> String {
-        match ty.family() {
-            Family::Text => format!("&{lifetime}str"),
-            Family::Term => format!("&{lifetime}{}", self.stored(ty)),
-            _ => self.stored(ty),
-        }
-    }
-
-    /// The type that users pass.
-    pub fn parameter(&self, ty: Type) -> String {
-        match ty.family() {
-            Family::Term => format!("impl rt::Arg<{}>", self.stored(ty)),
-            _ => self.exposed(ty, ""),
-        }
     }
 
     /// The local and the type of each argument.

@@ -16,7 +16,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
         scope
             .slots(constructor)
             .iter()
-            .any(|slot| !slot.1.is_scalar())
+            .any(|slot| scope.borrows(slot.1))
     };
     let borrows = scope.program.constructors_of(id).into_iter().any(borrows);
     view_type(scope, id, if borrows { "<'a>" } else { "" }, out);
@@ -29,6 +29,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
     }
     out.close();
     out.gap();
+    collection(scope, id, out);
     for marker in &sort.traits {
         out.verbatim(&format!("impl {} for {ty} {{}}", rust.expression(marker)));
         out.gap();
@@ -75,7 +76,18 @@ fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     };
     let (locals, slots) = (scope.names.locals(constructor), scope.slots(constructor));
     let types: Vec<_> = slots.iter().map(|slot| scope.stored(slot.1)).collect();
-    let entry = format!("{constant}: {} = {kind}", syntax::slots(&types));
+    let mut entry = format!("{constant}: {} = {kind}", syntax::slots(&types));
+    let externs = commas(
+        slots
+            .iter()
+            .filter_map(|slot| match program.innermost(slot.1) {
+                Type::Extern(id) => Some(scope.extern_info(id)),
+                _ => None,
+            }),
+    );
+    if !externs.is_empty() {
+        entry += &format!(" [{externs}]");
+    }
     if scope.call(constructor) == Call::Raw {
         return out.line(&(entry + ";"));
     }
@@ -86,6 +98,31 @@ fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     }
     out.line(&entry);
     out.line(&format!("    {steps}"));
+}
+
+/// What stands for the type in `List<'_, T>`.
+fn listed(scope: &Scope<'_>, element: Type) -> String {
+    match element.family() {
+        Family::Text => "str".to_owned(),
+        _ => scope.stored(element),
+    }
+}
+
+/// Lets a sort with one variadic operator be read as a collection.
+fn collection(scope: &Scope<'_>, sort: SortId, out: &mut Writer) {
+    let Some((id, element)) = scope.program.only_variadic(sort) else {
+        return;
+    };
+    let mut parts = scope.names.sort(sort).list_methods.clone();
+    let declared = &scope.program[scope.module.id].declared;
+    parts.extend((!declared.contains("IntoIterator")).then_some("into_iter"));
+    let (op, element) = (scope.op(Constructor::Cons(id)), listed(scope, element));
+    out.verbatim(&format!(
+        "rt::collection!({}, {op}, {element}: {});",
+        scope.sort(sort),
+        parts.join(" ")
+    ));
+    out.gap();
 }
 
 fn view_type(scope: &Scope<'_>, id: SortId, lifetime: &str, out: &mut Writer) {
@@ -100,8 +137,7 @@ fn view_type(scope: &Scope<'_>, id: SortId, lifetime: &str, out: &mut Writer) {
         docs::write(out, operator.doc.as_deref(), &declaration);
         let fields = match &operator.arity {
             Arity::Fixed(slots) => commas(slots.iter().map(|slot| scope.exposed(slot.ty, "'a "))),
-            Arity::Variadic(ty) if ty.family() == Family::Text => "rt::List<'a, str>".to_owned(),
-            Arity::Variadic(element) => format!("rt::List<'a, {}>", scope.stored(*element)),
+            Arity::Variadic(element) => format!("rt::List<'a, {}>", listed(scope, *element)),
         };
         out.line(&format!("{variant}({fields}),").replace("(),", ","));
     }
@@ -132,12 +168,12 @@ fn view(scope: &Scope<'_>, sort: SortId, lifetime: &str, out: &mut Writer) {
             _ if is_list => out.line(&format!("{arm} {variant}({op}.view(self)),")),
             [] => out.line(&format!("{arm} {variant},")),
             [(_, only)] => {
-                let value = syntax::exposed(&format!("{op}.slots(self)"), only);
+                let value = scope.expose(&format!("{op}.slots(self)"), only);
                 out.line(&format!("{arm} {variant}({value}),"));
             }
             ref slots => {
                 let fields = syntax::slots(&names.locals);
-                let value = |&(local, ty): &(&str, Type)| syntax::exposed(local, ty);
+                let value = |&(local, ty): &(&str, Type)| scope.expose(local, ty);
                 out.open(&arm);
                 out.line(&format!("let {fields} = {op}.slots(self);"));
                 out.line(&format!("{variant}({})", commas(slots.iter().map(value))));

@@ -57,6 +57,7 @@ impl Steps<'_, '_> {
         let mut head = format!("pub(super) fn {name}({parameters}) -> Self");
         let mut call = Some(format!("Self::{name}({arguments})"));
         self.out.gap();
+        head.insert_str(0, "#[must_use]\n");
         if scope.program.steps(constructor).is_wrapped() {
             let main = self.items.claim(format!("{name}_main"));
             self.open(constructor, &head, call.take());
@@ -97,7 +98,7 @@ impl Steps<'_, '_> {
         let (scope, mut hooks) = (self.scope, Writer::at(1));
         let (steps, slots) = (scope.program.steps(constructor), scope.slots(constructor));
         let locals = scope.names.locals(constructor);
-        let exposed = commas(slots.iter().map(|&(local, ty)| syntax::exposed(local, ty)));
+        let exposed = commas(slots.iter().map(|&(local, ty)| scope.expose(local, ty)));
         if steps.memo {
             let (op, key) = (scope.op(constructor), syntax::slots(locals));
             self.out.line("static _MEMO: rt::Memo = rt::Memo::new();");
@@ -108,8 +109,9 @@ impl Steps<'_, '_> {
             let call = format!("Self::{name}({exposed})");
             self.out
                 .line(&format!("let {} = {call};", syntax::tuple(locals)));
-            for (local, _) in slots.iter().filter(|slot| !slot.1.is_scalar()) {
-                self.out.line(&format!("let {local} = &{local};"));
+            for &(local, ty) in slots.iter().filter(|slot| !slot.1.is_scalar()) {
+                self.out
+                    .line(&format!("let {local} = {};", scope.lend(local, ty)));
             }
         }
         if steps.after.is_empty() {
@@ -175,9 +177,14 @@ impl Steps<'_, '_> {
         out.open(&format!("fn {name}({parameters}){output}"));
         let mut results = Vec::new();
         for (local, ty) in slots.into_iter().filter(|_| hook.assigns) {
-            out.line(&format!("let mut {local} = {local}.to_owned();"));
+            let owned = match ty.family() {
+                Family::Option => scope.store(&local, ty),
+                _ => format!("{local}.to_owned()"),
+            };
+            out.line(&format!("let mut {local} = {owned};"));
             results.push(match ty.family() {
                 Family::Text => format!("rt::Str::new(&{local})"),
+                Family::Extern | Family::Sequence => scope.store(&local, ty),
                 _ => local,
             });
         }

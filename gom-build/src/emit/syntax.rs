@@ -1,6 +1,6 @@
 //! Small pieces of Rust syntax.
 
-use crate::model::{Builtin, Family, Literal, Type};
+use crate::model::{Builtin, Literal};
 
 /// The widest tuple that gom-rt takes as slots.
 const TUPLE_WIDTH: usize = 8;
@@ -41,15 +41,6 @@ pub fn typed_literal(literal: &Literal) -> String {
         }
         Literal::Integer(sort, _) | Literal::Real(sort, _) => format!("{literal}_{}", sort.rust()),
         _ => literal.to_string(),
-    }
-}
-
-/// `value`, a borrowed slot of this type, as users see it.
-pub fn exposed(value: &str, ty: Type) -> String {
-    if ty.family() == Family::Text {
-        format!("{value}.as_str()")
-    } else {
-        value.to_owned()
     }
 }
 

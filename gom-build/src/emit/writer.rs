@@ -53,8 +53,13 @@ impl Writer {
         }
     }
 
-    /// One line of code that holds none of the user's.
+    /// Code that holds none of the user's. Only what is surely a list is broken at its commas.
     pub fn line(&mut self, line: &str) {
+        if let Some((attributes, item)) = line.rsplit_once("]\n").filter(|_| line.starts_with("#["))
+        {
+            self.verbatim(&format!("{attributes}]"));
+            return self.line(item);
+        }
         let is_long = self.indent() + line.len() > WIDTH && self.depth < MAX_INDENT / 2;
         let Some(Group {
             before,
@@ -67,12 +72,14 @@ impl Writer {
         // A comma after a lone item in plain parentheses would make a tuple of it.
         let is_call =
             before[..before.len() - 1].ends_with(|c: char| c.is_alphanumeric() || "_>".contains(c));
-        let comma = if is_call || items.len() > 1 { "," } else { "" };
+        // A macro need not take a comma at the end.
+        let may_end_in_comma = !before.ends_with("!(") && (is_call || items.len() > 1);
         self.verbatim(before);
         self.depth += 1;
-        items
-            .iter()
-            .for_each(|item| self.line(&format!("{item}{comma}")));
+        for (position, item) in items.iter().enumerate() {
+            let has_comma = may_end_in_comma || position + 1 < items.len();
+            self.line(&format!("{item}{}", if has_comma { "," } else { "" }));
+        }
         self.depth -= 1;
         self.verbatim(after);
     }

@@ -1,6 +1,6 @@
 //! Finds the Rust code that builds raw nodes, which no law or rule has seen.
 
-use crate::model::{Condition, OperatorId, Piece, Program, Quoted, Term};
+use crate::model::{Condition, OperatorId, Program, Quoted, Term};
 use crate::source::Span;
 use std::collections::BTreeMap;
 
@@ -27,11 +27,7 @@ pub fn raw_uses(program: &Program) -> BTreeMap<OperatorId, Span> {
             if let Term::Raw(constructor, _) = term {
                 uses.entry(constructor.operator()).or_insert(quote.owner);
             }
-            match term {
-                Term::Variable(_) | Term::Literal(_) | Term::Host(_) => {}
-                Term::Apply(_, arguments) | Term::Raw(_, arguments) => terms.extend(arguments),
-                Term::List(_, pieces) => terms.extend(pieces.iter().filter_map(Piece::term)),
-            }
+            terms.extend(term.parts());
         }
     }
     uses

@@ -15,6 +15,7 @@ const STEPS_FOR_ALIASES: usize = 1_000_000;
 pub enum Obstacle {
     Condition,
     List,
+    Container,
     AntiPattern,
     Rust,
     Size,
@@ -185,6 +186,9 @@ impl<'s, 'a> Reader<'s, 'a> {
     }
 
     fn literal(&mut self, literal: &Literal) -> Result<Term, Obstacle> {
+        if let Literal::Extern(..) = literal {
+            return Err(Obstacle::Rust);
+        }
         Ok(Term::apply(
             self.signature.symbol(Meaning::Literal(literal.clone())),
             Vec::new(),
@@ -209,6 +213,7 @@ impl<'s, 'a> Reader<'s, 'a> {
             }
             Pattern::Not(_) => Err(Obstacle::AntiPattern),
             Pattern::List { .. } => Err(Obstacle::List),
+            Pattern::Option(_) | Pattern::Sequence(_) => Err(Obstacle::Container),
             Pattern::Literal(literals) => {
                 let literal = self.choose(literals);
                 self.literal(literal)
@@ -236,7 +241,12 @@ impl<'s, 'a> Reader<'s, 'a> {
                 Ok(Term::apply(symbol, arguments.collect::<Result<_, _>>()?)?)
             }
             model::Term::List(..) => Err(Obstacle::List),
-            model::Term::Raw(..) | model::Term::Host(_) => Err(Obstacle::Rust),
+            model::Term::Option(_) | model::Term::Sequence(_) | model::Term::Converted(..) => {
+                Err(Obstacle::Container)
+            }
+            model::Term::Raw(..) | model::Term::Host(_) | model::Term::Computed(_) => {
+                Err(Obstacle::Rust)
+            }
         }
     }
 }

@@ -26,7 +26,7 @@ impl<'a> Builder<'_, 'a> {
                     arm.condition
                         .iter()
                         .for_each(|condition| builder.condition(condition));
-                    builder.expose(&arm.body);
+                    builder.expose(&arm.body, &arm.deferred);
                     builder.block.push(Statement::Rust(&arm.body));
                 },
             );

@@ -2,7 +2,7 @@
 
 use super::calls::{Call, call};
 use super::tree::{Attempt, Binding, Block, Source, Statement, Test};
-use super::value::{Expr, ValueId, Values};
+use super::value::{Expr, Item, ValueId, Values};
 use crate::model::{Code, Constructor, Piece, Program, Term, Type, VariableId};
 
 pub struct Builder<'v, 'a> {
@@ -76,11 +76,41 @@ impl<'v, 'a> Builder<'v, 'a> {
     }
 
     /// Declares the variables that `code` mentions.
-    pub fn expose(&mut self, code: &Code) {
+    pub fn expose(&mut self, code: &Code, deferred: &[VariableId]) {
         for &variable in &code.variables {
-            let value = self.bound(variable);
+            let value = self.bound(variable).map(|value| self.as_read(value));
             self.block
-                .extend(value.map(|value| Statement::Expose(variable, value)));
+                .extend(value.map(|value| match deferred.contains(&variable) {
+                    true => Statement::Defer(variable, value),
+                    false => Statement::Expose(variable, value),
+                }));
+        }
+    }
+
+    /// What Rust code is given for a variable. A run of a sequence need not be built to be read.
+    fn as_read(&self, value: ValueId) -> ValueId {
+        match &self.values[value].expr {
+            Expr::Sequence(items) => match items[..] {
+                [Item::All(run)] => run,
+                _ => value,
+            },
+            _ => value,
+        }
+    }
+
+    fn sequence(&mut self, pieces: &'a [Piece], ty: Type) -> ValueId {
+        let element = self.program.held(ty);
+        let items = pieces.iter().map(|piece| match piece {
+            Piece::Element(term) => Item::One(self.term(term, element)),
+            Piece::Splice(term) => {
+                let whole = self.term(term, ty);
+                Item::All(self.as_read(whole))
+            }
+            Piece::ByType(_) => unreachable!("only a list has such a piece"),
+        });
+        match Vec::from_iter(items)[..] {
+            [Item::All(whole)] if self.values[whole].ty.is_some() => whole,
+            ref items => self.values.intern(Expr::Sequence(items.to_vec()), ty),
         }
     }
 
@@ -91,8 +121,23 @@ impl<'v, 'a> Builder<'v, 'a> {
             }
             Term::Literal(literal) => Expr::Literal(literal),
             Term::Host(code) => {
-                self.expose(code);
+                self.expose(code, &[]);
                 Expr::Host(code)
+            }
+            Term::Computed(id) => {
+                let variables = self.program[*id].code.variables.iter();
+                let values = variables.filter_map(|&variable| self.bound(variable));
+                Expr::Computed(*id, values.map(|value| self.as_read(value)).collect())
+            }
+            Term::Option(content) => Expr::Option(
+                content
+                    .as_ref()
+                    .map(|term| self.term(term, self.program.held(ty))),
+            ),
+            Term::Sequence(pieces) => return self.sequence(pieces, ty),
+            Term::Converted(id, from, source) => {
+                let source = self.term(source, *from);
+                Expr::Converted(*id, self.as_read(source))
             }
             Term::Raw(constructor, terms) => {
                 Expr::Raw(*constructor, self.arguments(*constructor, terms))
@@ -113,7 +158,7 @@ impl<'v, 'a> Builder<'v, 'a> {
                         }
                         Piece::Splice(term) => Expr::Splice(*id, self.term(term, ty), rest),
                         Piece::ByType(code) => {
-                            self.expose(code);
+                            self.expose(code, &[]);
                             Expr::Prepend(*id, code, rest)
                         }
                     };
@@ -151,9 +196,12 @@ impl<'v, 'a> Builder<'v, 'a> {
             Term::Apply(built, _) | Term::Raw(built, _) => self.program.type_built(*built),
             Term::List(id, _) => Type::Sort(self.program[*id].sort),
             Term::Variable(id) => self.program[*id].ty,
+            Term::Computed(_) | Term::Option(_) | Term::Sequence(_) | Term::Converted(..) => {
+                unreachable!("the checker takes these only where a type is expected")
+            }
             Term::Literal(_) | Term::Host(_) => {
                 if let Term::Host(code) = term {
-                    self.expose(code);
+                    self.expose(code, &[]);
                 }
                 return self.values.intern(Expr::Untyped(term), None);
             }

@@ -56,6 +56,7 @@ impl Values<'_> {
         match self[id].expr {
             Expr::Call(constructor, _) => call(self.program, constructor) != Call::Raw,
             Expr::Splice(..) | Expr::Prepend(..) | Expr::Segment(..) => true,
+            Expr::Computed(..) | Expr::Converted(..) => true,
             _ => false,
         }
     }

@@ -3,7 +3,7 @@
 use super::builder::Builder;
 use super::tree::Statement;
 use super::value::Expr;
-use crate::model::{Condition, ListItem, Pattern, VariableId};
+use crate::model::{Condition, Pattern, VariableId};
 
 impl<'a> Builder<'_, 'a> {
     pub fn condition(&mut self, condition: &'a Condition) {
@@ -94,19 +94,11 @@ fn bound_by(condition: &Condition) -> Vec<VariableId> {
 
 fn pattern_variables(pattern: &Pattern, variables: &mut Vec<VariableId>) {
     match pattern {
-        Pattern::Wildcard | Pattern::Not(_) | Pattern::Literal(_) => {}
-        Pattern::Variable(variable) => variables.push(*variable),
-        Pattern::Alias(variable, inner) => {
-            variables.push(*variable);
-            pattern_variables(inner, variables);
-        }
-        Pattern::Node { arguments, .. } => arguments
-            .iter()
-            .for_each(|inner| pattern_variables(inner, variables)),
-        Pattern::List { items, .. } => {
-            for ListItem::Element(inner) | ListItem::Slice(inner) in items {
-                pattern_variables(inner, variables);
-            }
-        }
+        Pattern::Not(_) => return,
+        Pattern::Variable(variable) | Pattern::Alias(variable, _) => variables.push(*variable),
+        _ => {}
+    }
+    for part in pattern.parts() {
+        pattern_variables(part, variables);
     }
 }

@@ -50,6 +50,8 @@ impl Module<'_> {
                 Statement::Evaluate(_) => format!("evaluate {reads}"),
                 Statement::Let(_, holding) => format!("let {holding:?} {reads}"),
                 Statement::Expose(..) => format!("expose {reads}"),
+                Statement::Defer(_, value) => format!("defer {}", self.show([*value])),
+                Statement::Apart(block) => format!("apart{}", inner(block)),
                 Statement::Rust(_) => "rust".to_owned(),
                 Statement::Hook(..) => format!("hook {reads}"),
                 Statement::Theory(kind, ..) => format!("{kind:?} {reads}"),
@@ -75,6 +77,9 @@ impl Module<'_> {
             Test::Split(_, head, tail) => {
                 vec![format!("{}::{}", self.bound(head), self.bound(tail))]
             }
+            Test::Last(_, count, next) => vec![format!("{count} long from {}", self.bound(next))],
+            Test::Some(_, None) => vec!["some".to_owned()],
+            Test::Some(_, Some(content)) => vec![format!("some {}", self.bound(content))],
             Test::End(_) => vec!["the end".to_owned()],
             Test::Compare(_, relation, other) => {
                 return format!("{subject} {} {}", relation.symbol(), self.show([*other]));
@@ -102,7 +107,12 @@ impl Module<'_> {
                 Expr::Host(_) | Expr::Untyped(_) => return "rust".to_owned(),
                 Expr::Call(built, _) => self.name(built.operator()),
                 Expr::Raw(built, _) => format!("raw {}", self.name(built.operator())),
-                Expr::Start(..) => "start".to_owned(),
+                Expr::Start(..) | Expr::First(_) => "start".to_owned(),
+                Expr::Computed(..) => "rust".to_owned(),
+                Expr::Option(_) => "option".to_owned(),
+                Expr::Run(..) => "run".to_owned(),
+                Expr::Sequence(_) => "sequence".to_owned(),
+                Expr::Converted(..) => "converted".to_owned(),
                 Expr::Tail(_) => "tail".to_owned(),
                 Expr::Splice(..) | Expr::Prepend(..) => "splice".to_owned(),
                 Expr::Segment(..) => "segment".to_owned(),

@@ -19,7 +19,7 @@ impl Grounds {
             roots.extend(statement.reads())
         });
         body.statics = self.outermost(values, roots, |id| {
-            values[id].is_ground && values[id].expr.builds() && values.plain_constant(id).is_none()
+            values[id].is_ground && values.builds(id) && values.plain_constant(id).is_none()
         });
     }
 

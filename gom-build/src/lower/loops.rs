@@ -2,7 +2,7 @@
 
 use super::tree::{Argument, Function, Statement, walk};
 use super::value::{Expr, Values};
-use crate::model::{Constructor, ModuleId, OperatorId, Piece, Program, Term};
+use crate::model::{Constructor, ModuleId, OperatorId, Program, Term};
 use std::collections::{HashMap, HashSet};
 
 /// Turns tail calls to the function itself into rounds, and those along `cycles` into jumps.
@@ -77,12 +77,7 @@ fn after_a_cycle(edges: &[(OperatorId, OperatorId)]) -> HashSet<OperatorId> {
 
 fn is_ground(term: &Term) -> bool {
     match term {
-        Term::Literal(_) => true,
-        Term::Variable(_) | Term::Host(_) => false,
-        Term::Apply(_, arguments) | Term::Raw(_, arguments) => arguments.iter().all(is_ground),
-        Term::List(_, pieces) => pieces
-            .iter()
-            .map(Piece::term)
-            .all(|term| term.is_some_and(is_ground)),
+        Term::Variable(_) | Term::Host(_) | Term::Computed(_) => false,
+        _ => term.parts().into_iter().all(is_ground),
     }
 }

@@ -10,6 +10,7 @@ mod calls;
 mod conditions;
 #[cfg(test)]
 mod dump;
+mod frames;
 mod grounds;
 mod loops;
 mod ownership;
@@ -47,6 +48,7 @@ fn module<'a>(program: &'a Program, sources: &Sources, id: ModuleId) -> Module<'
         let mut function = Builder::new(values).steps(constructor);
         sharing::share_tests(&mut function.body.block, &function.parameters);
         grounds.find(values, &mut function.body);
+        frames::bound(values, &mut function.body);
         repeats::name(values, &mut function.body, Client::Rules);
         loops::find(values, &mut function, &cycles);
         ownership::decide(values, &mut function);

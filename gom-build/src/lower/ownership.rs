@@ -2,6 +2,7 @@
 
 use super::tree::{Function, Loop, Statement, walk};
 use super::value::{Expr, ValueId, Values};
+use crate::model::Literal;
 use std::collections::HashSet;
 
 /// What keeps a value alive.
@@ -26,13 +27,17 @@ fn origin(values: &Values<'_>, statics: &HashSet<ValueId>, id: ValueId) -> Origi
             Origin::Parameter(position) => Origin::Inside(position),
             other => other,
         },
+        Expr::Literal(Literal::Extern(..)) | Expr::Option(None) => Origin::Static,
+        Expr::Option(Some(content)) if values.is_copied(content) => Origin::Static,
         // An element or a tail of a list may be the list itself.
-        Expr::Part(list, _) | Expr::Start(list, _) | Expr::Tail(list) => {
-            match origin(values, statics, list) {
-                Origin::Parameter(position) | Origin::Inside(position) => Origin::Part(position),
-                other => other,
-            }
-        }
+        Expr::Part(list, _)
+        | Expr::Start(list, _)
+        | Expr::Tail(list)
+        | Expr::First(list)
+        | Expr::Option(Some(list)) => match origin(values, statics, list) {
+            Origin::Parameter(position) | Origin::Inside(position) => Origin::Part(position),
+            other => other,
+        },
         _ => Origin::Local,
     }
 }
@@ -54,8 +59,9 @@ pub fn decide(values: &Values<'_>, function: &mut Function<'_>) {
         true => Origin::Static,
         false => origin(values, statics, id),
     };
-    let mut rounds = Vec::<Vec<_>>::new();
+    let (mut rounds, mut is_split) = (Vec::<Vec<_>>::new(), false);
     walk(block, &mut |statement| {
+        is_split |= matches!(statement, Statement::Apart(_));
         if let Statement::Repeat(_) = statement {
             rounds.push(statement.reads().into_iter().map(origin).collect());
         }
@@ -70,7 +76,9 @@ pub fn decide(values: &Values<'_>, function: &mut Function<'_>) {
     walk(block, &mut |statement| {
         if let Statement::Repeat(arguments) = statement {
             for (at, argument) in arguments.iter_mut().enumerate() {
-                argument.is_owned = must_own(&owns, at, origin(argument.value));
+                // The rules of a group hand their arguments out in one type.
+                argument.is_owned =
+                    must_own(&owns, at, origin(argument.value)) || is_split && owns[at];
             }
         }
     });

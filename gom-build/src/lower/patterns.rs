@@ -1,9 +1,11 @@
 //! The tests and searches of patterns, from left to right.
 
 use super::builder::Builder;
-use super::tree::{Source, Statement, Test};
-use super::value::{Expr, ValueId};
-use crate::model::{Arity, Constructor, Head, ListItem, Literal, OperatorId, Pattern, Relation};
+use super::tree::{Binding, Source, Statement, Test};
+use super::value::{Expr, Item, ValueId};
+use crate::model::{
+    Arity, Constructor, Head, ListItem, Literal, OperatorId, Pattern, Relation, Type,
+};
 
 /// The negated patterns met so far, which wait until every variable around them is bound.
 pub type Negations<'a> = Vec<(ValueId, &'a Pattern)>;
@@ -68,6 +70,17 @@ impl<'a> Builder<'_, 'a> {
             Pattern::Alias(_, inner) => self.pattern(subject, inner, negations),
             Pattern::Not(inner) => negations.push((subject, inner)),
             Pattern::Literal(literals) => self.test(Test::Literal(subject, literals)),
+            Pattern::Option(None) => self.test(Test::Not(Box::new(Test::Some(subject, None)))),
+            Pattern::Option(Some(inner)) if **inner == Pattern::Wildcard => {
+                self.test(Test::Some(subject, None));
+            }
+            Pattern::Option(Some(inner)) => {
+                let (ty, hint) = (self.values.held(subject), self.hint(inner, "content"));
+                let content = self.binding(|n| Expr::Part(subject, n), ty, hint);
+                self.test(Test::Some(subject, Some(content)));
+                self.pattern(content.value, inner, negations);
+            }
+            Pattern::Sequence(items) => self.sequence_items(subject, items, negations),
             Pattern::Node { heads, arguments } => {
                 for (slot, pattern) in self.node(subject, heads, arguments) {
                     self.pattern(slot, pattern, negations);
@@ -95,6 +108,7 @@ impl<'a> Builder<'_, 'a> {
         let recognize =
             |(value, other)| match (self.values.plain_constant(other), &self.values[other].expr) {
                 (Some(constant), _) => Some(Test::Node(value, vec![(constant, Vec::new())])),
+                (_, Expr::Option(None)) => Some(Test::Not(Box::new(Test::Some(value, None)))),
                 (_, &Expr::Literal(text @ (Literal::String(_) | Literal::Boolean(_)))) => {
                     Some(Test::Literal(value, std::slice::from_ref(text)))
                 }
@@ -176,13 +190,7 @@ impl<'a> Builder<'_, 'a> {
             let next = self.binding(|n| Expr::Part(at, n), None, "rest");
             match item {
                 ListItem::Element(pattern) => {
-                    let element = self.binding(
-                        |n| Expr::Part(at, n),
-                        types[0],
-                        self.hint(pattern, "element"),
-                    );
-                    self.test(Test::Split(at, element, next));
-                    self.pattern(element.value, pattern, negations);
+                    self.element([at, next.value], types[0], pattern, negations)
                 }
                 ListItem::Slice(pattern) if position + 1 == items.len() => {
                     let tail = self.values.intern(Expr::Tail(at), types[1]);
@@ -198,12 +206,68 @@ impl<'a> Builder<'_, 'a> {
         }
         self.test(Test::End(at));
     }
+
+    /// Matches the element between two positions, and binds the second.
+    fn element(
+        &mut self,
+        [at, next]: [ValueId; 2],
+        ty: Type,
+        pattern: &'a Pattern,
+        negations: &mut Negations<'a>,
+    ) {
+        let element = self.binding(|n| Expr::Part(at, n), ty, self.hint(pattern, "element"));
+        let next = Binding {
+            value: next,
+            hint: "rest",
+        };
+        self.test(Test::Split(at, element, next));
+        self.pattern(element.value, pattern, negations);
+    }
+
+    /// Unlike a list, a sequence knows its length, so its last slice needs no search.
+    fn sequence_items(
+        &mut self,
+        subject: ValueId,
+        items: &'a [ListItem],
+        negations: &mut Negations<'a>,
+    ) {
+        let ty = self.values.type_of(subject);
+        let last_slice = items
+            .iter()
+            .rposition(|item| matches!(item, ListItem::Slice(_)));
+        let mut at = self.values.intern(Expr::First(subject), None);
+        for (position, item) in items.iter().enumerate() {
+            let next = self.binding(|n| Expr::Part(at, n), None, "rest");
+            match item {
+                ListItem::Element(pattern) => {
+                    self.element([at, next.value], self.program.held(ty), pattern, negations);
+                }
+                ListItem::Slice(pattern) => {
+                    let after = items.len() - position - 1;
+                    if last_slice != Some(position) {
+                        self.block.push(Statement::Suffixes(at, next));
+                    } else if after > 0 {
+                        self.test(Test::Last(at, after, next));
+                    }
+                    let run = Expr::Run(at, (after > 0).then_some(next.value));
+                    let run = Item::All(self.values.intern(run, None));
+                    let slice = self.values.intern(Expr::Sequence(vec![run]), ty);
+                    self.pattern(slice, pattern, negations);
+                }
+            }
+            at = next.value;
+        }
+        if last_slice.is_none() {
+            self.test(Test::End(at));
+        }
+    }
 }
 
 fn binds_nothing(test: &Test<'_>) -> bool {
     match test {
         Test::Node(_, heads) => heads[0].1.iter().all(Option::is_none),
         Test::Literal(..) | Test::End(_) | Test::Compare(..) | Test::Not(_) => true,
-        Test::List(..) | Test::Split(..) => false,
+        Test::Some(_, content) => content.is_none(),
+        Test::List(..) | Test::Split(..) | Test::Last(..) => false,
     }
 }

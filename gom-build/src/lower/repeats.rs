@@ -85,6 +85,13 @@ impl<'a> Namer<'_, 'a> {
                     self.operands(*value, Some(&self.count_uses(*value)));
                 }
             }
+            Statement::Evaluate(value) => {
+                self.hold(*value);
+                let is_computed = matches!(self.values[*value].expr, Expr::Computed(..));
+                if is_computed && !self.ready.contains(value) {
+                    self.declare(*value, Holding::Shared);
+                }
+            }
             _ => statement.reads().into_iter().for_each(|id| self.hold(id)),
         }
     }
@@ -106,7 +113,7 @@ impl<'a> Namer<'_, 'a> {
             self.operands(id, None);
             match &self.values[id].expr {
                 Expr::Host(_) => self.declare(id, Holding::Borrowed),
-                expr if expr.builds() => self.declare(id, Holding::Shared),
+                _ if self.values.builds(id) => self.declare(id, Holding::Shared),
                 _ => {}
             }
         }
@@ -115,7 +122,7 @@ impl<'a> Namer<'_, 'a> {
     /// Returns the size of what stays inline. Without `uses`, later code may want the operands too.
     fn operands(&mut self, id: ValueId, uses: Option<&Uses>) -> usize {
         let expr = &self.values[id].expr;
-        if !expr.builds() {
+        if !self.values.builds(id) {
             expr.operands()
                 .into_iter()
                 .for_each(|borrowed| self.hold(borrowed));
@@ -135,7 +142,7 @@ impl<'a> Namer<'_, 'a> {
             return 2;
         }
         let (size, has_steps) = (self.operands(id, uses), self.values.runs_steps(id));
-        if self.client == Client::Hook || !self.values[id].expr.builds() {
+        if self.client == Client::Hook || !self.values.builds(id) {
             return size;
         } else if uses.map_or(has_steps, |uses| uses.get(&id) > Some(&1)) {
             self.declare(id, Holding::Shared);

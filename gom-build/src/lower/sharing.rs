@@ -27,6 +27,7 @@ fn key<'a>(statement: &Statement<'a>) -> Option<(ValueId, Key<'a>)> {
         Statement::Test(Test::Node(place, ref heads)) if heads.len() == 1 => {
             Some((place, Key::Constructor(heads[0].0)))
         }
+        Statement::Test(Test::Literal(_, [Literal::Extern(..)])) => None,
         Statement::Test(Test::Literal(place, [only])) => Some((place, Key::Literal(only))),
         _ => None,
     }

@@ -93,7 +93,7 @@ impl<'a> Builder<'_, 'a> {
         let swapped = self.raw(constructor, vec![right, left]);
         let (first, second) = match self.program.argument_types(constructor)[0].family() {
             // These have a total order only as parts of a term.
-            Family::Real { .. } | Family::Text => {
+            Family::Real { .. } | Family::Text | Family::Option => {
                 (self.raw(constructor, vec![left, right]), swapped)
             }
             _ => (left, right),

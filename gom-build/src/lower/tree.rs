@@ -105,6 +105,10 @@ pub enum Statement<'a> {
     Let(ValueId, Holding),
     /// Declares a pattern's variable under the user's name.
     Expose(VariableId, ValueId),
+    /// Declares it as a term that is built when the user's code first reads it.
+    Defer(VariableId, ValueId),
+    /// Attempts that have a stack frame of their own.
+    Apart(Block<'a>),
     Rust(&'a Code),
     /// Returns what the hook of this number does. One that assigns may give new arguments instead.
     Hook(usize, Vec<ValueId>, Option<Vec<Binding<'a>>>),
@@ -148,6 +152,10 @@ pub enum Test<'a> {
     /// An element follows the position. Binds it, and the position after it.
     Split(ValueId, Binding<'a>, Binding<'a>),
     End(ValueId),
+    /// This many elements of a sequence follow the position. Binds the position before the last so many.
+    Last(ValueId, usize, Binding<'a>),
+    /// It is `Some`. Binds what it holds, if that is looked at.
+    Some(ValueId, Option<Binding<'a>>),
     Compare(ValueId, Relation, ValueId),
     /// Of a test that binds nothing.
     Not(Box<Self>),
@@ -182,6 +190,7 @@ impl Test<'_> {
                 vec![subject]
             }
             Self::List(subject, ..) | Self::Split(subject, ..) => vec![subject],
+            Self::Last(subject, ..) | Self::Some(subject, _) => vec![subject],
             Self::Compare(left, _, right) => vec![left, right],
             Self::Not(ref inner) => inner.reads(),
         }
@@ -206,6 +215,7 @@ impl<'a> Statement<'a> {
     pub fn reads(&self) -> Vec<ValueId> {
         match self {
             Self::Attempt(_) | Self::Exists { .. } | Self::Gather(..) | Self::Rust(_) => Vec::new(),
+            Self::Defer(..) | Self::Apart(_) => Vec::new(),
             Self::Switch(cases) => cases[0].0.reads(),
             Self::Test(test) => test.reads(),
             Self::Suffixes(value, _)
@@ -225,6 +235,7 @@ impl<'a> Statement<'a> {
     pub fn blocks(&mut self) -> Vec<&mut Block<'a>> {
         match self {
             Self::Attempt(Attempt { block, .. }) | Self::Exists { block, .. } => vec![block],
+            Self::Apart(block) => vec![block],
             Self::Switch(cases) => cases.iter_mut().map(|case| &mut case.1).collect(),
             Self::Gather(sides, _) => sides.iter_mut().collect(),
             _ => Vec::new(),

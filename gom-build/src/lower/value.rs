@@ -1,6 +1,6 @@
 //! Terms as a graph of values, in which equal subterms are one value.
 
-use crate::model::{Code, Constructor, Literal, OperatorId, Program, Term, Type};
+use crate::model::{Code, ComputationId, Constructor, Literal, OperatorId, Program, Term, Type};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +31,24 @@ pub enum Expr<'a> {
     Prepend(OperatorId, &'a Code, ValueId),
     /// The list of the elements between two positions.
     Segment(ValueId, ValueId),
+    /// A rule's Rust, given the variables that it mentions.
+    Computed(ComputationId, Vec<ValueId>),
+    /// It only borrows what it holds.
+    Option(Option<ValueId>),
+    /// The first position of a sequence.
+    First(ValueId),
+    /// The elements of a sequence from one position to another, or to its end, as a Rust slice.
+    Run(ValueId, Option<ValueId>),
+    Sequence(Vec<Item>),
+    /// A sequence as a list of this operator, or such a list as a sequence.
+    Converted(OperatorId, ValueId),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Item {
+    One(ValueId),
+    /// A sequence, or a run.
+    All(ValueId),
 }
 
 impl Expr<'_> {
@@ -40,28 +58,22 @@ impl Expr<'_> {
             Self::Call(_, ref arguments) | Self::Raw(_, ref arguments) => arguments.clone(),
             Self::Splice(_, first, second) | Self::Segment(first, second) => vec![first, second],
             Self::Prepend(_, _, only) | Self::Start(only, _) | Self::Tail(only) => vec![only],
+            Self::Computed(_, ref variables) => variables.clone(),
+            Self::Option(content) => content.into_iter().collect(),
+            Self::First(only) | Self::Converted(_, only) => vec![only],
+            Self::Run(start, end) => [start].into_iter().chain(end).collect(),
+            Self::Sequence(ref items) => (items.iter())
+                .map(|&(Item::One(value) | Item::All(value))| value)
+                .collect(),
             Self::Parameter(_) | Self::Slot(..) | Self::Part(..) | Self::Local(_) => Vec::new(),
             Self::Literal(_) | Self::Host(_) | Self::Untyped(_) => Vec::new(),
         }
-    }
-
-    /// Whether evaluating it makes a new handle, which someone has to own.
-    pub fn builds(&self) -> bool {
-        matches!(
-            self,
-            Self::Call(..)
-                | Self::Raw(..)
-                | Self::Splice(..)
-                | Self::Prepend(..)
-                | Self::Segment(..)
-                | Self::Literal(Literal::String(_))
-        )
     }
 }
 
 pub struct Value<'a> {
     pub expr: Expr<'a>,
-    /// None for a position in a list, and for untyped code.
+    /// None for a position, a run, and untyped code.
     pub ty: Option<Type>,
     /// Whether it depends on no variable and no Rust code.
     pub is_ground: bool,
@@ -90,7 +102,7 @@ impl<'a> Values<'a> {
             let is_closed = matches!(
                 expr,
                 Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..)
-            );
+            ) || matches!(expr, Expr::Option(_) | Expr::Sequence(_));
             let is_ground = is_closed && expr.operands().iter().all(|id| values[id.0].is_ground);
             let (expr, ty) = (expr.clone(), *ty);
             values.push(Value {
@@ -105,6 +117,26 @@ impl<'a> Values<'a> {
     /// A number that no value has used yet.
     pub fn serial(&self) -> usize {
         self.values.len()
+    }
+
+    pub fn type_of(&self, id: ValueId) -> Type {
+        self[id].ty.expect("a position is never stored")
+    }
+
+    /// The type of what an option or a sequence holds.
+    pub fn held(&self, id: ValueId) -> Type {
+        self.program.held(self.type_of(id))
+    }
+
+    /// Whether evaluating it makes a new handle, which someone has to own.
+    pub fn builds(&self, id: ValueId) -> bool {
+        match self[id].expr {
+            Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..) | Expr::Prepend(..) => true,
+            Expr::Segment(..) | Expr::Sequence(_) | Expr::Converted(..) => true,
+            Expr::Literal(Literal::String(_)) => true,
+            Expr::Computed(..) => !self.is_copied(id),
+            _ => false,
+        }
     }
 
     /// Whether it is copied, so that nothing has to keep it alive.

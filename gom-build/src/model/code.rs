@@ -35,13 +35,31 @@ pub enum Fragment {
     Quote(QuoteId),
     /// The owned or borrowed term after a `return` that leaves a `make` hook.
     Returned(Code),
-    /// The owned or borrowed value that a hook assigns to a term or string parameter.
+    /// The owned or borrowed value that a hook assigns to a parameter that is no scalar.
     Assigned(Type, Code),
     /// An expression that ends a `make` hook, inside any `if`, `match` or block that does. The hook
     /// returns it if it is a term, and falls through if it is `()`.
     Outcome(Code),
     /// The keyword `return` in a before hook.
     Leave,
+}
+
+/// Rust inside a rule.
+#[derive(Debug)]
+pub struct Computation {
+    pub module: ModuleId,
+    pub ty: Type,
+    /// Statements that end in the value. Its variables are the rule's.
+    pub code: Code,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Expression,
+    /// An expression like `x.into()`, which has to be told its type.
+    Inferred,
+    Statements,
 }
 
 /// Gom inside Rust.
@@ -81,4 +99,6 @@ pub struct Arm {
     pub patterns: Vec<Pattern>,
     pub condition: Option<Condition>,
     pub body: Code,
+    /// The list variables that are built only when the body reads them.
+    pub deferred: Vec<VariableId>,
 }

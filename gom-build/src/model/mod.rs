@@ -13,6 +13,8 @@ pub use laws::*;
 pub use rules::*;
 pub use signature::*;
 
+use std::collections::HashMap;
+
 /// Everything that one run compiles. Modules are in order of name, whatever the order of inputs.
 #[derive(Debug, Default)]
 pub struct Program {
@@ -21,6 +23,11 @@ pub struct Program {
     pub operators: Vec<Operator>,
     pub variables: Vec<Variable>,
     pub quotes: Vec<Quote>,
+    pub computations: Vec<Computation>,
+    pub externs: Vec<Extern>,
+    /// What options and sequences hold.
+    types: Vec<Type>,
+    type_ids: HashMap<Type, TypeId>,
 }
 
 macro_rules! arenas {
@@ -57,6 +64,9 @@ arenas! {
     OperatorId => operators: Operator, operator_ids;
     VariableId => variables: Variable, variable_ids;
     QuoteId => quotes: Quote, quote_ids;
+    ComputationId => computations: Computation, computation_ids;
+    ExternId => externs: Extern, extern_ids;
+    TypeId => types: Type, type_ids;
 }
 
 impl Program {
@@ -88,11 +98,56 @@ impl Program {
         operators.flat_map(|&id| self.constructors(id)).collect()
     }
 
-    pub fn type_name(&self, ty: Type) -> &str {
+    /// As a `.gom` file writes it.
+    pub fn type_name(&self, ty: Type) -> String {
         match ty {
-            Type::Sort(sort) => &self[sort].name,
-            Type::Builtin(builtin) => builtin.name(),
+            Type::Sort(sort) => self[sort].name.clone(),
+            Type::Builtin(builtin) => builtin.name().to_owned(),
+            Type::Extern(id) => self[id].name.clone(),
+            Type::Wrapped(Wrapper::Option, inner) => self.type_name(self[inner]) + "?",
+            Type::Wrapped(Wrapper::Sequence, inner) => self.type_name(self[inner]) + "*",
         }
+    }
+
+    pub fn wrap(&mut self, ty: Type, wrapper: Wrapper) -> Type {
+        let id = self.type_ids.entry(ty).or_insert_with(|| {
+            self.types.push(ty);
+            TypeId(self.types.len() - 1)
+        });
+        Type::Wrapped(wrapper, *id)
+    }
+
+    /// What `ty` holds, if it is wrapped so.
+    pub fn unwrap(&self, ty: Type, wrapper: Wrapper) -> Option<Type> {
+        match ty {
+            Type::Wrapped(found, inner) if found == wrapper => Some(self[inner]),
+            _ => None,
+        }
+    }
+
+    /// What an option or a sequence holds.
+    pub fn held(&self, ty: Type) -> Type {
+        match ty {
+            Type::Wrapped(_, inner) => self[inner],
+            _ => unreachable!("the checker saw it wrapped"),
+        }
+    }
+
+    /// The type within all its options and sequences.
+    pub fn innermost(&self, ty: Type) -> Type {
+        match ty {
+            Type::Wrapped(_, inner) => self.innermost(self[inner]),
+            _ => ty,
+        }
+    }
+
+    /// The sort's variadic operator, with the type of its elements, if it has exactly one.
+    pub fn only_variadic(&self, sort: SortId) -> Option<(OperatorId, Type)> {
+        let mut lists = (self[sort].operators.iter()).filter_map(|&id| match self[id].arity {
+            Arity::Variadic(element) => Some((id, element)),
+            Arity::Fixed(_) => None,
+        });
+        lists.next().filter(|_| lists.next().is_none())
     }
 
     pub fn type_built(&self, constructor: Constructor) -> Type {

@@ -1,6 +1,6 @@
 //! Patterns, terms and conditions, which rules and `%match` share.
 
-use super::{Code, Constructor, Literal, OperatorId, Type, VariableId};
+use super::{Code, ComputationId, Constructor, Literal, OperatorId, Type, VariableId};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -44,6 +44,8 @@ pub enum Pattern {
         lenient: bool,
         items: Vec<ListItem>,
     },
+    Option(Option<Box<Pattern>>),
+    Sequence(Vec<ListItem>),
 }
 
 impl Pattern {
@@ -52,6 +54,20 @@ impl Pattern {
         let slots = (0..arguments.len()).collect();
         let heads = vec![Head { constructor, slots }];
         Self::Node { heads, arguments }
+    }
+
+    /// The patterns directly within it.
+    pub fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Wildcard | Self::Variable(_) | Self::Literal(_) | Self::Option(None) => {
+                Vec::new()
+            }
+            Self::Alias(_, inner) | Self::Not(inner) | Self::Option(Some(inner)) => vec![inner],
+            Self::Node { arguments, .. } => arguments.iter().collect(),
+            Self::List { items, .. } | Self::Sequence(items) => (items.iter())
+                .map(|(ListItem::Element(inner) | ListItem::Slice(inner))| inner)
+                .collect(),
+        }
     }
 }
 
@@ -82,6 +98,27 @@ pub enum Term {
     List(OperatorId, Vec<Piece>),
     /// A Rust expression, which rustc checks. Every name in a backquote term is one.
     Host(Code),
+    /// `{ expression }` in a rule.
+    Computed(ComputationId),
+    Option(Option<Box<Term>>),
+    Sequence(Vec<Piece>),
+    /// A sequence as a list of this operator, or such a list as a sequence. The type is the source's.
+    Converted(OperatorId, Type, Box<Term>),
+}
+
+impl Term {
+    /// The terms directly within it.
+    pub fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Variable(_) | Self::Literal(_) | Self::Host(_) | Self::Computed(_) => Vec::new(),
+            Self::Apply(_, arguments) | Self::Raw(_, arguments) => arguments.iter().collect(),
+            Self::List(_, pieces) | Self::Sequence(pieces) => {
+                pieces.iter().filter_map(Piece::term).collect()
+            }
+            Self::Option(content) => content.as_deref().into_iter().collect(),
+            Self::Converted(_, _, source) => vec![source],
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -1,7 +1,10 @@
 //! Modules, sorts, operators, and the steps that construction runs.
 
-use super::{Builtin, Code, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term};
+use super::{
+    Builtin, Code, ExternId, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term, TypeId,
+};
 use crate::source::Span;
+use std::collections::BTreeSet;
 
 /// The most slots that one operator may have: a node counts them in a byte.
 pub const MAX_SLOTS: usize = 255;
@@ -18,10 +21,14 @@ pub struct Module {
     /// For another crate's module, the Rust path of its generated module, such as `::logic::boolean`.
     pub external_path: Option<String>,
     pub sorts: Vec<SortId>,
+    pub externs: Vec<ExternId>,
     /// The other modules that this one sees, directly or not.
     pub imports: Vec<ModuleId>,
     /// Rust items and `use` lines from `factory`, `block` and `import` hooks.
     pub items: Vec<Code>,
+    /// The words of its `factory`, `block` and `import` hooks that may declare something. A name
+    /// that a later release generates gives way to them.
+    pub declared: BTreeSet<String>,
 }
 
 #[derive(Debug)]
@@ -67,6 +74,39 @@ pub struct Slot {
 pub enum Type {
     Sort(SortId),
     Builtin(Builtin),
+    Extern(ExternId),
+    /// `T?` or `T*`. Equal types have one id.
+    Wrapped(Wrapper, TypeId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wrapper {
+    Option,
+    Sequence,
+}
+
+/// A Rust type that slots hold.
+#[derive(Debug)]
+pub struct Extern {
+    pub name: String,
+    pub doc: Option<String>,
+    pub span: Span,
+    pub module: ModuleId,
+    pub rust: String,
+    /// Whether it has no text, so that storing it is an error.
+    pub is_opaque: bool,
+}
+
+impl Extern {
+    /// Whether a path in its Rust type starts with this name.
+    pub fn mentions(&self, name: &str) -> bool {
+        let paths = self
+            .rust
+            .split(|c: char| !(c.is_alphanumeric() || "_:".contains(c)));
+        paths
+            .filter_map(|path| path.split("::").next())
+            .any(|first| first == name)
+    }
 }
 
 /// A kind of node, and the function that builds it.

@@ -2,13 +2,23 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::model::Relation;
+use crate::model::{Builtin, Relation, Wrapper};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Name {
     pub text: String,
     pub span: Span,
+}
+
+impl Name {
+    /// `Sort.op`, as one name.
+    pub fn qualified(&self, sort: &Self) -> Self {
+        Self {
+            text: format!("{}.{}", sort.text, self.text),
+            span: sort.span.to(self.span),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -33,8 +43,43 @@ pub enum Item {
     Sort(Name, Vec<Operator>),
     /// `a() -> Sort`
     Production(Operator, Name),
+    Extern(Extern),
+    /// `include "File.asdl"`, by its literal. Loading puts the file's sorts after it.
+    Include(Span),
     Hook(Hook),
     Factory(Span),
+}
+
+/// `extern Name = rust::Type`
+#[derive(Debug)]
+pub struct Extern {
+    pub name: Name,
+    pub rust: Span,
+    pub is_opaque: bool,
+}
+
+/// A slot's type: a name, and then any `?` and `*`.
+#[derive(Debug)]
+pub struct Type {
+    pub name: Name,
+    /// What ASDL means by the name, unless the module declares it.
+    pub fallback: Option<Builtin>,
+    pub wrappers: Vec<Wrapper>,
+}
+
+impl Type {
+    pub fn named(name: Name) -> Self {
+        Self {
+            name,
+            fallback: None,
+            wrappers: Vec::new(),
+        }
+    }
+
+    pub fn wrapped(mut self, wrapper: Wrapper) -> Self {
+        self.wrappers.push(wrapper);
+        self
+    }
 }
 
 #[derive(Debug)]
@@ -47,18 +92,20 @@ pub struct Operator {
 #[derive(Debug)]
 pub enum Arity {
     Fixed(Vec<Slot>),
-    Variadic(Name),
+    Variadic(Type),
 }
 
 #[derive(Debug)]
 pub struct Slot {
     pub name: Name,
-    pub sort: Name,
+    pub ty: Type,
 }
 
 #[derive(Debug)]
 pub struct Hook {
     pub scope: Option<Scope>,
+    /// The component before the last of a dotted name, which may be an operator's sort.
+    pub qualifier: Option<Name>,
     pub target: Name,
     pub kind: Name,
     pub parameters: Vec<Name>,
@@ -101,7 +148,9 @@ pub enum ExprKind {
     /// One literal, or several with `|` between them.
     Literals(Vec<Span>),
     Call(Call),
-    /// Any other Rust expression in a hook.
+    /// `[a, rest*]`
+    Sequence(Vec<Expr>),
+    /// `{ expression }` in a rule, or any other Rust expression in a hook.
     Rust,
 }
 
@@ -125,7 +174,7 @@ pub enum Condition {
     Any(Vec<Condition>),
     Compare(Expr, Relation, Expr),
     Match(Expr, Subject),
-    /// A Rust `bool`, in an arm of `%match`.
+    /// A Rust `bool`.
     Holds(Expr),
 }
 
@@ -167,20 +216,37 @@ impl Condition {
 }
 
 impl Expr {
+    /// Calls `visit` on it, and on each pattern or term within it.
+    fn each<'e>(&'e self, visit: &mut impl FnMut(&'e Self)) {
+        visit(self);
+        match &self.kind {
+            ExprKind::Alias(_, inner) | ExprKind::Not(inner) => inner.each(visit),
+            ExprKind::Call(call) => match &call.arguments {
+                Arguments::Positional(all) => all.iter().for_each(|e| e.each(visit)),
+                Arguments::Named(all) => all.iter().for_each(|(_, e)| e.each(visit)),
+            },
+            ExprKind::Sequence(all) => all.iter().for_each(|e| e.each(visit)),
+            ExprKind::Variable { .. } | ExprKind::Literals(_) | ExprKind::Rust => {}
+        }
+    }
+
     /// Calls `visit` on each occurrence of a variable.
     pub fn each_variable<'e>(&'e self, visit: &mut impl FnMut(&'e Name)) {
-        match &self.kind {
-            ExprKind::Variable { name, .. } => name.iter().for_each(visit),
-            ExprKind::Alias(name, inner) => {
-                visit(name);
-                inner.each_variable(visit);
+        self.each(&mut |expr| match &expr.kind {
+            ExprKind::Variable {
+                name: Some(name), ..
             }
-            ExprKind::Not(inner) => inner.each_variable(visit),
-            ExprKind::Call(call) => match &call.arguments {
-                Arguments::Positional(all) => all.iter().for_each(|e| e.each_variable(visit)),
-                Arguments::Named(all) => all.iter().for_each(|(_, e)| e.each_variable(visit)),
-            },
-            ExprKind::Literals(_) | ExprKind::Rust => {}
-        }
+            | ExprKind::Alias(name, _) => visit(name),
+            _ => {}
+        });
+    }
+
+    /// Calls `visit` on each piece of Rust.
+    pub fn each_rust(&self, visit: &mut impl FnMut(Span)) {
+        self.each(&mut |expr| {
+            if let ExprKind::Rust = expr.kind {
+                visit(expr.span);
+            }
+        });
     }
 }

@@ -95,6 +95,9 @@ impl<'a> Failure<'a> {
         if self.expects("sorts") {
             return "a sort, an operator or a hook".to_owned();
         }
+        if self.expects("type") {
+            return "a Rust type".to_owned();
+        }
         if self.expects("_") {
             let in_term = self.before.iter().any(|lexeme| lexeme.0 == Token::Arrow);
             return match unit {
@@ -106,10 +109,13 @@ impl<'a> Failure<'a> {
         }
         // What could go on a bare name is noise beside what could follow it.
         let after_variable = self.expects("@");
+        let after_type = self.expects("?") && self.expects("*") && !self.expects(":");
         let mut words: Vec<String> = (self.expected.iter())
             .map(|terminal| terminal.trim_matches('"'))
             .filter(|&terminal| !(unit == Unit::Equations && terminal == "if"))
-            .filter(|terminal| !(after_variable && ["@", "*", "?", "["].contains(terminal)))
+            .filter(|terminal| !(after_variable && ["@", "[", "."].contains(terminal)))
+            .filter(|terminal| !(after_type && ["*", "?"].contains(terminal)))
+            .filter(|&terminal| terminal != "_name")
             .map(|terminal| match terminal {
                 "name" => "a name".to_owned(),
                 "literal" => "a literal".to_owned(),
@@ -152,8 +158,21 @@ impl<'a> Failure<'a> {
         let text = next.map_or("", |next| sources.text(next.1));
         let [first, second] = [0, 1].map(|at| self.before.get(at).map(|lexeme| lexeme.0));
         let is_word = text.starts_with(|c: char| c.is_alphabetic() || c == '_');
+        let last = self.before.last().map_or("", |last| sources.text(last.1));
         Some(match (unit, next.map(|next| next.0), text) {
-            (_, Some(Token::Other), _) if is_word => {
+            (Unit::Module, _, "<") if self.expects("?") => match last {
+                "Option" => "an optional slot is written `slot:T?`",
+                "Vec" | "VecDeque" | "SmallVec" => "a sequence is written `slot:T*`",
+                "Box" | "Rc" | "Arc" => "every term is a shared handle, so write `slot:T`",
+                _ => "name a Rust type first, as in `extern Name = Type<T>`",
+            },
+            (Unit::Module, _, ":") if self.expects("?") && !self.expects("block") => {
+                "name a Rust type first, as in `extern Name = path::Type`"
+            }
+            (Unit::Module, _, "[" | "&") if last == ":" => {
+                "a string is `slot:String`, a sequence `slot:T*`, and a term `slot:T`"
+            }
+            (_, Some(Token::Other | Token::UnderscoredName), _) if is_word => {
                 "a name starts with an ASCII letter, and goes on with those, digits, `_` and `-`"
             }
             (Unit::Module, ..) if self.before.is_empty() && self.expected.len() == 1 => {
@@ -175,7 +194,7 @@ impl<'a> Failure<'a> {
                 "a hook names what it is for, as in `module Name:rules()` or `op:make(x)`"
             }
             (Unit::Rules, _, "+" | "-" | "/" | "%") => {
-                "a rule only builds terms; compute with numbers in a `make` hook"
+                "Rust stands in braces, as in `Num({ a + b })`"
             }
             (Unit::Rules, _, "where" | "when" | "and" | "or") => {
                 "a condition follows `if`, with `&&` or `||` between its tests"
@@ -224,7 +243,7 @@ impl Unit {
     }
 }
 
-fn quote(text: &str) -> String {
+pub fn quote(text: &str) -> String {
     match text.chars().next() {
         Some('`') => "a backquote".to_owned(),
         Some(c) if !c.is_alphanumeric() && !c.is_ascii_graphic() => {

@@ -52,6 +52,12 @@ impl Tokens {
         self.get(self.skip_group(at + 1)) == Some(Token::Arrow)
     }
 
+    /// Whether `Sort.op:` is here.
+    fn heads_qualified_hook(&self, at: usize) -> bool {
+        [1, 2, 3].map(|ahead| self.get(at + ahead))
+            == [Token::Dot, Token::Name, Token::Colon].map(Some)
+    }
+
     /// The tokens, with a break wherever `starts` holds, given whether a bracket is open there.
     fn with_breaks(&self, starts: impl Fn(usize, bool) -> bool) -> Vec<Lexeme> {
         let mut all = Vec::with_capacity(self.lexemes.len());
@@ -90,13 +96,16 @@ fn module_keyword(tokens: &Tokens, at: usize, word: &str) -> Option<Token> {
         "module" if at == 0 => return Some(Module),
         "syntax" if tokens.before(at) == Some(Abstract) => return Some(Syntax),
         "factory" if next == Some(Block) => return Some(Factory),
+        "include" if next == Some(Literal) => return Some(Include),
         "module" => Module,
         "imports" => Imports,
         "public" => Public,
         "sorts" => Sorts,
         "abstract" => Abstract,
         "sort" if tokens.get(at + 2) == Some(Colon) => Sort,
-        "operator" if tokens.get(at + 2) == Some(Colon) => Operator,
+        "operator" if tokens.get(at + 2) == Some(Colon) || tokens.heads_qualified_hook(at + 1) => {
+            Operator
+        }
         _ => return None,
     };
     let name_is_due = matches!(
@@ -109,12 +118,21 @@ fn module_keyword(tokens: &Tokens, at: usize, word: &str) -> Option<Token> {
 fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     use Token::*;
     let before = tokens.before(at);
-    if matches!(before, Some(Block | End | Syntax)) {
+    if matches!(before, Some(Block | End | Syntax | RustType)) {
         return true;
     }
     match tokens.lexemes[at].0 {
         Module | Imports | Public | Sorts | Abstract | Sort | Operator | Factory => true,
-        Name if matches!(before, Some(Module | Sort | Operator | Dot)) => false,
+        Extern | Include => true,
+        Name if matches!(
+            before,
+            Some(Module | Sort | Operator | Dot | Extern | Opaque)
+        ) =>
+        {
+            false
+        }
+        Name if before == Some(Literal) && tokens.before(at - 1) == Some(Include) => true,
+        Name if !bracketed && tokens.heads_qualified_hook(at) => true,
         Name => match tokens.get(at + 1) {
             Some(Equals) => !(bracketed && matches!(before, Some(Open | Comma))),
             Some(Colon) => tokens.get(tokens.skip_group(at + 3)) == Some(Block) || !bracketed,
@@ -153,7 +171,7 @@ fn follows_term(tokens: &Tokens, at: usize) -> bool {
     use Token::*;
     matches!(
         tokens.before(at),
-        Some(Name | Literal | Star | Underscore | Close | CloseSquare)
+        Some(Name | UnderscoredName | Literal | Star | Underscore | Close | CloseSquare | Block)
     )
 }
 
@@ -166,7 +184,7 @@ fn starts_rule(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     // Whatever stands before it, `name(...) ->` is a rule.
     let is_evident = tokens.get(at + 1) == Some(Open) && tokens.heads_arrow(at);
     if tokens.lexemes[at].0 == Name && is_evident {
-        return !matches!(tokens.before(at), Some(At | Bang));
+        return !matches!(tokens.before(at), Some(At | Bang | Dot));
     }
     follows_term(tokens, at)
         && match tokens.lexemes[at].0 {
@@ -174,15 +192,15 @@ fn starts_rule(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
                 !bracketed
                     && matches!(
                         tokens.get(at + 1),
-                        Some(Open | OpenSquare | At | Question | Arrow)
+                        Some(Open | OpenSquare | At | Question | Arrow | Dot)
                     )
             }
-            Bang | Underscore => !bracketed,
+            Bang | Underscore | UnderscoredName => !bracketed,
             // `(f|g)(x) ->`
             Open => {
                 let arguments = tokens.skip_group(at);
                 !bracketed
-                    && tokens.get(at + 2) == Some(Bar)
+                    && matches!(tokens.get(at + 2), Some(Bar | Dot))
                     && matches!(tokens.get(arguments), Some(Open | OpenSquare | Question))
             }
             _ => false,
@@ -195,7 +213,7 @@ pub fn check_nesting(lexemes: &[Lexeme]) -> Result<(), Diagnostic> {
     let mut depth = 0;
     for &Lexeme(token, span) in lexemes {
         match token {
-            Token::Name | Token::Question => {}
+            Token::Name | Token::UnderscoredName | Token::Dot | Token::Question => {}
             Token::Bang | Token::At => depth += 1,
             Token::Open | Token::OpenSquare => {
                 depth += 1;

@@ -10,8 +10,12 @@ use crate::source::{Sources, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
     Name,
+    /// A name that starts with `_`, which only a variable may.
+    UnderscoredName,
     Literal,
-    /// A hook's body, with its braces.
+    /// What follows `extern Name =`.
+    RustType,
+    /// A hook's body or a rule's Rust, with its braces.
     Block,
     Relation(Relation),
     /// The start of a declaration or a rule. It has no text.
@@ -25,6 +29,9 @@ pub enum Token {
     Sort,
     Operator,
     Factory,
+    Extern,
+    Opaque,
+    Include,
     If,
     Open,
     Close,
@@ -123,8 +130,39 @@ pub fn lex(sources: &Sources, span: Span) -> Lexed {
         }
         lexed.lexemes.push(Lexeme(token, span));
         lexed.unclosed.extend(lexer.error.take().map(|e| (span, e)));
+        if token == Token::Equals && mark_extern(sources, &mut lexed) {
+            let found = rust::type_span(sources, lexer.rest);
+            lexer.rest.start = found.map_or(lexer.rest.start, |found| found.end);
+            (lexed.lexemes).extend(found.map(|found| Lexeme(Token::RustType, found)));
+        }
     }
     lexed
+}
+
+/// Finds the keywords of an `extern Name =` that the tokens end in. Rust follows, so this cannot
+/// wait for `layout`.
+fn mark_extern(sources: &Sources, lexed: &mut Lexed) -> bool {
+    use Token::*;
+    let [words @ .., Lexeme(Name, name), _] = &mut lexed.lexemes[..] else {
+        return false;
+    };
+    let is = |lexeme: &Lexeme, word| sources.text(lexeme.1) == word;
+    let (before, keyword, opaque) = match words {
+        [.., before, keyword] if is(keyword, "extern") => (before, keyword, None),
+        [.., before, keyword, opaque] if is(keyword, "extern") && is(opaque, "opaque") => {
+            (before, keyword, Some(opaque))
+        }
+        _ => return false,
+    };
+    if matches!(before.0, Equals | Bar | Arrow) {
+        return false;
+    }
+    keyword.0 = Extern;
+    opaque.into_iter().for_each(|word| word.0 = Opaque);
+    if let Some(doc) = lexed.docs.remove(&keyword.1.start) {
+        lexed.docs.insert(name.start, doc);
+    }
+    true
 }
 
 struct Lexer<'s> {
@@ -185,8 +223,12 @@ impl<'s> Lexer<'s> {
         let second_is = |test: fn(&u8) -> bool| text.as_bytes().get(1).is_some_and(test);
         if first.is_alphabetic() || first == '_' && second_is(u8::is_ascii_alphanumeric) {
             let length = name_length(text);
-            let valid = first != '_' && text[..length].is_ascii();
-            (if valid { Token::Name } else { Token::Other }, length)
+            let token = match first {
+                _ if !text[..length].is_ascii() => Token::Other,
+                '_' => Token::UnderscoredName,
+                _ => Token::Name,
+            };
+            (token, length)
         } else if first.is_ascii_digit() || first == '-' && second_is(u8::is_ascii_digit) {
             (Token::Literal, 1 + rust::number_rest(&text[1..]))
         } else if first == '"' || first == '\'' {
@@ -222,6 +264,12 @@ impl<'s> Lexer<'s> {
                 rust.next().map(|leaf| leaf.map(|leaf| leaf.span))
             };
             match next.map(|span| span.map(|span| (sources.text(span), span))) {
+                Ok(Some(("{", inner))) if holds_gom => {
+                    gom.block(inner, false);
+                    if let Some(error) = gom.error.take() {
+                        break error;
+                    }
+                }
                 Ok(Some(("{", _))) => depth += 1,
                 Ok(Some(("}", close))) if depth == 1 => {
                     self.rest.start = close.end;

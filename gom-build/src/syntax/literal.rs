@@ -18,7 +18,7 @@ pub fn natural_sort(text: &str) -> Builtin {
         [b'\'', ..] => Builtin::Char,
         [.., b'l' | b'L'] => Builtin::Long,
         _ => match integer(text) {
-            Some(value) if i32::try_from(value).is_ok() => Builtin::Int,
+            Some(value) if value.bits(Builtin::Int).is_some() => Builtin::Int,
             Some(_) => Builtin::Long,
             None if text.ends_with(['f', 'F']) => Builtin::Float,
             None => Builtin::Double,
@@ -36,15 +36,17 @@ pub fn value(text: &str, expected: Option<Builtin>) -> Result<Literal, Problem> 
         [Family::Text, Family::Text] => unescape(text).map(Literal::String),
         [Family::Char, Family::Char] => (unescape(text)?.parse().map(Literal::Char))
             .map_err(|_| Problem::Malformed("a `char` is exactly one character")),
-        [Family::Signed { .. }, Family::Signed { bits }] => {
+        [
+            Family::Signed { .. },
+            Family::Signed { .. } | Family::Unsigned { .. },
+        ] => {
             let digits = text.strip_suffix(['l', 'L']);
             if digits.is_some() && sort != natural {
                 return Err(Problem::Sort(natural));
             }
             let value = integer(digits.unwrap_or(text)).ok_or(not_a_number)?;
-            let fits = matches!(value >> (bits - 1), 0 | -1);
-            fits.then_some(Literal::Integer(sort, value))
-                .ok_or(Problem::OutOfRange(sort))
+            let bits = value.bits(sort).ok_or(Problem::OutOfRange(sort))?;
+            Ok(Literal::Integer(sort, bits))
         }
         [Family::Signed { .. } | Family::Real { .. }, family] => {
             let digits = text
@@ -52,7 +54,7 @@ pub fn value(text: &str, expected: Option<Builtin>) -> Result<Literal, Problem> 
                 .unwrap_or(text);
             let parsed = digits.replace('_', "").parse().ok();
             let value: f64 =
-                (integer(text).map(|value| value as f64).or(parsed)).ok_or(not_a_number)?;
+                (integer(text).and_then(Integer::real).or(parsed)).ok_or(not_a_number)?;
             let value = match family {
                 Family::Real { bits: 32 } => f64::from(value as f32),
                 Family::Real { .. } => value,
@@ -68,21 +70,67 @@ pub fn value(text: &str, expected: Option<Builtin>) -> Result<Literal, Problem> 
     }
 }
 
-/// Saturates, since whatever needs 128 bits is out of range.
-fn integer(text: &str) -> Option<i128> {
-    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+#[derive(Clone, Copy)]
+struct Integer {
+    is_negative: bool,
+    /// None if it needs more than 128 bits.
+    magnitude: Option<u128>,
+}
+
+impl Integer {
+    /// As [`Literal::Integer`] holds it, if the sort has it.
+    fn bits(self, sort: Builtin) -> Option<i128> {
+        let most = match (Type::Builtin(sort).family(), self.is_negative) {
+            (Family::Signed { bits }, _) => (1 << (bits - 1)) - u128::from(!self.is_negative),
+            (Family::Unsigned { bits }, false) => u128::MAX >> (128 - bits),
+            _ => 0,
+        };
+        let bits = self.magnitude.filter(|&magnitude| magnitude <= most)? as i128;
+        Some(if self.is_negative {
+            bits.wrapping_neg()
+        } else {
+            bits
+        })
+    }
+
+    fn real(self) -> Option<f64> {
+        let magnitude = self.magnitude? as f64;
+        Some(if self.is_negative {
+            0.0 - magnitude
+        } else {
+            magnitude
+        })
+    }
+}
+
+/// What an `extern` type reads for the literal: a string's contents, or a number as it is written.
+pub fn extern_text(text: &str) -> Result<String, Problem> {
+    match text.as_bytes() {
+        [b'"', ..] => unescape(text),
+        [b'\'', ..] => Err(Problem::Sort(Builtin::Char)),
+        _ => Ok(text.to_owned()),
+    }
+}
+
+fn integer(text: &str) -> Option<Integer> {
+    let (is_negative, text) = (text.strip_prefix('-')).map_or((false, text), |rest| (true, rest));
     let (radix, digits) = match text.get(..2) {
         Some("0x" | "0X") => (16, &text[2..]),
         Some("0o") => (8, &text[2..]),
         Some("0b") => (2, &text[2..]),
         _ => (10, text),
     };
-    let mut value = None;
-    for digit in digits.chars().filter(|&c| c != '_') {
-        let shifted = value.unwrap_or(0_i128).saturating_mul(radix.into());
-        value = Some(shifted.saturating_add(digit.to_digit(radix)?.into()));
+    let mut digits = digits.chars().filter(|&c| c != '_').peekable();
+    digits.peek()?;
+    let mut magnitude = Some(0_u128);
+    for digit in digits {
+        let digit = digit.to_digit(radix)?.into();
+        magnitude = magnitude.and_then(|high| high.checked_mul(radix.into())?.checked_add(digit));
     }
-    value.map(|value| sign * value)
+    Some(Integer {
+        is_negative,
+        magnitude,
+    })
 }
 
 fn unescape(quoted: &str) -> Result<String, Problem> {

@@ -1,5 +1,6 @@
 //! From text to syntax trees. Hook bodies are parsed later, once their kind is known.
 
+pub mod asdl;
 pub mod ast;
 mod comment;
 mod errors;
@@ -83,6 +84,8 @@ fn missing_abstract_syntax(items: &[ast::Item]) -> Option<Diagnostic> {
         ast::Item::AbstractSyntax => Some(None),
         ast::Item::Sort(name, _) => Some(Some(name.span)),
         ast::Item::Production(operator, _) => Some(Some(operator.span)),
+        ast::Item::Extern(declared) => Some(Some(declared.name.span)),
+        ast::Item::Include(path) => Some(Some(*path)),
         ast::Item::Hook(hook) => Some(Some(hook.header)),
         ast::Item::Factory(body) => Some(Some(body.prefix(0))),
     });

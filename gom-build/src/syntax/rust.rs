@@ -236,3 +236,26 @@ pub(super) fn quoted_length(text: &str) -> Option<usize> {
         }
     }
 }
+
+/// The Rust type at the start of `rest`. Nothing marks its end but that it is whole.
+pub(super) fn type_span(sources: &Sources, rest: Span) -> Option<Span> {
+    let mut lexer = Lexer::new(sources, rest);
+    let (mut found, mut depth, mut is_whole) = (None::<Span>, 0_usize, false);
+    while let Ok(Some(leaf)) = lexer.next() {
+        if depth == 0 && is_whole && !matches!(leaf.text, "::" | "<") {
+            break;
+        }
+        match leaf.text {
+            "<" | "(" | "[" => depth += 1,
+            "<<" => depth += 2,
+            ">" | ")" | "]" => depth = depth.checked_sub(1)?,
+            "|" | "{" | "}" | ":" => return None,
+            "::" | "&" => {}
+            _ if depth == 0 && !matches!(leaf.kind, Kind::Word | Kind::Lifetime) => return None,
+            _ => {}
+        }
+        is_whole = leaf.kind == Kind::Word || matches!(leaf.text, ">" | ")" | "]");
+        found = Some(found.map_or(leaf.span, |start| start.to(leaf.span)));
+    }
+    found.filter(|_| depth == 0 && is_whole)
+}

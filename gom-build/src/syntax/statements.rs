@@ -249,6 +249,25 @@ pub fn starts_statement(trees: &[Tree<'_>], at: usize) -> bool {
 /// Adds every name that the code may declare, and `*` if it imports by a glob. It errs on the side
 /// of too many.
 pub fn find_declared<'s>(trees: &[Tree<'s>], found: &mut HashSet<&'s str>) {
+    find_declared_except(trees, |_| false, found);
+}
+
+/// Whether it is a macro of the standard library that takes only expressions.
+#[rustfmt::skip]
+pub fn is_plain_macro(name: &str) -> bool {
+    matches!(
+        name.trim_start_matches("debug_"),
+        "assert" | "assert_eq" | "assert_ne" | "dbg" | "eprint" | "eprintln" | "format" | "panic"
+        | "print" | "println" | "todo" | "unimplemented" | "unreachable" | "vec" | "write" | "writeln"
+    )
+}
+
+/// Like [`find_declared`], given the macros that declare nothing.
+pub fn find_declared_except<'s>(
+    trees: &[Tree<'s>],
+    is_harmless: fn(&str) -> bool,
+    found: &mut HashSet<&'s str>,
+) {
     let mut arm_start = 0;
     for (at, tree) in trees.iter().enumerate() {
         let declaring = match tree.text {
@@ -260,11 +279,13 @@ pub fn find_declared<'s>(trees: &[Tree<'s>], found: &mut HashSet<&'s str>) {
             "|" if starts_operand(trees, at) => at..trees.seek(at + 1, &["|"]),
             "=>" => std::mem::replace(&mut arm_start, at)..at,
             // A macro may declare any name that it is given.
-            "!" if !starts_operand(trees, at) => at..trees.len().min(at + 2),
+            "!" if !starts_operand(trees, at) && !is_harmless(trees.before(at)) => {
+                at..trees.len().min(at + 2)
+            }
             _ => at..at,
         };
         add_words(&trees[declaring], tree.text == "use", found);
-        find_declared(&tree.children, found);
+        find_declared_except(&tree.children, is_harmless, found);
     }
 }
 

@@ -53,6 +53,7 @@ fn show_term(program: &Program, term: &Term) -> String {
             });
             call(id.0, pieces.collect())
         }
+        other => panic!("no test here builds {other:?}"),
     }
 }
 

@@ -3,6 +3,7 @@
 mod diagnostics;
 mod hooks;
 mod language;
+mod layout;
 mod lowering;
 mod robustness;
 

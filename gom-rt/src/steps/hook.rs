@@ -4,6 +4,7 @@ use crate::Arg;
 
 use crate::sort::Sort;
 use crate::store::{Field, Op, Str};
+use std::sync::LazyLock;
 
 /// Borrows a term through any number of references.
 #[inline(always)]
@@ -21,6 +22,24 @@ pub fn own<S>(term: impl Arg<S>) -> S {
 #[inline]
 pub fn own_text(text: impl AsRef<str>) -> String {
     text.as_ref().to_owned()
+}
+
+/// The string that a rule's Rust gives.
+#[inline]
+pub fn own_str(text: impl AsRef<str>) -> Str {
+    Str::new(text.as_ref())
+}
+
+/// The list that a variable of `%match` stands for, built by the first call.
+#[inline]
+pub fn force<S>(list: &LazyLock<S, impl FnOnce() -> S>) -> &S {
+    list
+}
+
+/// Runs some of an operator's rules in a stack frame of their own.
+#[inline(always)]
+pub fn apart<R>(rules: impl FnOnce() -> Option<R>) -> Option<R> {
+    rules()
 }
 
 /// The value of an expression that ends a hook.
@@ -81,6 +100,7 @@ pub trait Owned<Value, Which> {
 
 /// See [`Owned`].
 #[inline(always)]
+#[must_use]
 pub fn owned<Value, Which>(variable: &impl Owned<Value, Which>) -> Value {
     variable.owned()
 }
@@ -161,6 +181,7 @@ texts!(str, String);
 
 impl<S: Sort, T> Op<S, (T, S)> {
     /// The list with `piece` in front of `rest`.
+    #[must_use]
     pub fn prepend<Which>(self, piece: &impl Piece<S, T, Which>, rest: &S) -> S {
         piece.prepend(self, rest)
     }

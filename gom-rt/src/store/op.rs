@@ -132,6 +132,7 @@ macro_rules! __sort {
                     unsafe { $crate::__private::Op::new(__Tag::$op as ::core::primitive::u16) };)*
 
                 #[inline(always)]
+                #[must_use]
                 pub(super) fn real_make<__T: $crate::__private::Slots>(
                     op: $crate::__private::Op<Self, __T>,
                     arguments: impl $crate::__private::Args<__T>,

@@ -59,3 +59,26 @@ fn a_term_goes_through_a_long_chain_of_sorts() {
 fn a_call_goes_through_a_long_chain_of_memos() {
     assert_eq!(memo0(nest(s, 139, zero())), memo139(zero()));
 }
+
+#[test]
+fn many_rules_on_one_operator_loop_and_call_from_any_group() {
+    for n in [0, 117, 237] {
+        let expected = all([s(s(zero())), same(zero()), wide(num(-1), zero())]);
+        assert_eq!(wide(num(n), zero()), expected);
+    }
+    assert!(wide(num(240), zero()).is_wide());
+}
+
+#[test]
+fn a_stack_frame_does_not_grow_with_the_rules() {
+    // The term ends in the address of a local at the deepest level.
+    let deepest = |levels| {
+        let mut term = wide(nest(s, levels, zero()), zero());
+        while let TView::S(inner) = term.view() {
+            term = inner.clone();
+        }
+        term.other().and_then(T::address).unwrap()
+    };
+    let frame = gom_rt::with_stack(|| deepest(1).abs_diff(deepest(2)));
+    assert!(frame < 6_000, "{frame} bytes");
+}

@@ -23,3 +23,4 @@ mod stack;
 mod strategies;
 mod support;
 mod text;
+mod wrapped;

@@ -1,18 +1,15 @@
 //! Values as expressions.
 
 use super::printer::{Form, Operand, Printer};
+use crate::emit::computation;
 use crate::emit::syntax::{self, commas};
 use crate::lower::Call;
-use crate::lower::value::{Expr, ValueId};
+use crate::lower::value::{Expr, Item, ValueId};
 use crate::model::{Code, Constructor, Family, Literal, OperatorId, Term, Type};
 
 impl Printer<'_> {
-    pub fn type_of(&self, id: ValueId) -> Type {
-        self.values[id].ty.expect("a position is never stored")
-    }
-
     pub fn stored(&self, id: ValueId) -> String {
-        self.scope.stored(self.type_of(id))
+        self.scope.stored(self.values.type_of(id))
     }
 
     pub fn borrowed(&self, values: &[ValueId]) -> String {
@@ -21,13 +18,24 @@ impl Printer<'_> {
 
     /// As the user's code sees it.
     pub fn exposed(&self, id: ValueId) -> String {
-        match self.type_of(id) {
-            ty if ty.family() == Family::Text => syntax::exposed(&self.operand(id).text, ty),
-            _ => self.operand(id).borrow(),
+        let value = self.operand(id).borrow();
+        match self.values[id].ty {
+            Some(ty) => self.scope.expose(&value, ty),
+            None => value,
         }
     }
 
     pub fn operand(&self, id: ValueId) -> Operand {
+        let is_option = self.values[id]
+            .ty
+            .is_some_and(|ty| ty.family() == Family::Option);
+        Operand {
+            option: is_option.then(|| self.stored(id)),
+            ..self.bare_operand(id)
+        }
+    }
+
+    fn bare_operand(&self, id: ValueId) -> Operand {
         let scope = self.scope;
         if let Some(named) = self.named.get(&id) {
             return named.clone();
@@ -53,7 +61,7 @@ impl Printer<'_> {
             Expr::Tail(position) => {
                 return Form::Reference.of(format!("{}.tail()", text(position)));
             }
-            Expr::Host(code) => return self.host(self.enclosed(code), self.type_of(id)),
+            Expr::Host(code) => return self.host(self.enclosed(code), self.values.type_of(id)),
             Expr::Untyped(Term::Host(code)) => match self.enclosed(code) {
                 variable if syntax::is_identifier(&variable) => format!("rt::owned(&{variable})"),
                 expression => expression,
@@ -61,6 +69,9 @@ impl Printer<'_> {
             Expr::Untyped(Term::Literal(literal)) => literal.to_string(),
             Expr::Untyped(_) => unreachable!("every other term has a type"),
             Expr::Literal(text @ Literal::String(_)) => format!("rt::Str::new({text})"),
+            Expr::Literal(text @ Literal::Extern(..)) => {
+                return Form::Reference.of(self.parsed(text));
+            }
             Expr::Literal(scalar) => return Form::Copied.of(syntax::typed_literal(scalar)),
             Expr::Call(built, ref arguments) if !scope.is_own(built) => {
                 self.foreign_call(built, arguments)
@@ -80,7 +91,58 @@ impl Printer<'_> {
                 format!("{}.prepend(&{piece}, {rest})", cons(id))
             }
             Expr::Segment(start, end) => format!("{}.until({})", text(start), text(end)),
+            Expr::Computed(computed, ref variables) => {
+                let (name, up) = (computation::name(scope, computed), scope.up);
+                let call = format!(
+                    "{up}{name}({})",
+                    commas(variables.iter().map(|&id| self.exposed(id)))
+                );
+                match self.values.is_copied(id) {
+                    true => return Form::Copied.of(call),
+                    false => call,
+                }
+            }
+            Expr::Option(Some(content)) => {
+                return Form::Reference.of(format!("Some({})", self.borrowed(&[content])));
+            }
+            Expr::Option(None) => {
+                let content = scope.borrowed(self.values.held(id));
+                return Form::Reference.of(format!("None::<{content}>"));
+            }
+            Expr::First(sequence) => {
+                return Form::Copied.of(format!("rt::Items({})", self.exposed(sequence)));
+            }
+            Expr::Run(start, Some(end)) => {
+                return Form::Copied.of(format!("{}.until({})", text(start), text(end)));
+            }
+            Expr::Run(start, None) => return Form::Copied.of(format!("{}.0", text(start))),
+            Expr::Sequence(ref items) => {
+                let parts = commas(items.iter().map(|item| match *item {
+                    Item::One(element) => format!("rt::One({})", self.borrowed(&[element])),
+                    Item::All(elements) => format!("rt::All({})", self.exposed(elements)),
+                }));
+                format!(
+                    "rt::sequence::<{}>(&[{parts}])",
+                    scope.stored(self.values.held(id))
+                )
+            }
+            Expr::Converted(operator, source) => match self.values.type_of(id) {
+                Type::Sort(_) => format!(
+                    "{}.collect_scalars({}.to_vec())",
+                    cons(operator),
+                    self.exposed(source)
+                ),
+                _ => format!("{}.sequence({})", cons(operator), self.exposed(source)),
+            },
         })
+    }
+
+    /// A reference to the value of an `extern` type's literal, which is parsed on first use.
+    pub fn parsed(&self, literal: &Literal) -> String {
+        format!(
+            "rt::literal!({}, {literal})",
+            self.scope.stored(literal.ty())
+        )
     }
 
     /// An option, which is some if one of the operators built `list`.
@@ -98,8 +160,8 @@ impl Printer<'_> {
     /// Another module's constructor is reached as users reach it.
     fn foreign_call(&self, constructor: Constructor, arguments: &[ValueId]) -> String {
         let scope = self.scope;
-        let argument = |&id: &ValueId| match self.type_of(id).family() {
-            Family::Term => self.operand(id).pass(),
+        let argument = |&id: &ValueId| match self.values.type_of(id).family() {
+            Family::Term | Family::Extern | Family::Sequence => self.operand(id).pass(),
             _ => self.exposed(id),
         };
         let module = scope.module_path(scope.program[scope.sort_of(constructor)].module);
@@ -112,6 +174,7 @@ impl Printer<'_> {
 
     /// Rust code as one operand of any operator.
     fn enclosed(&self, code: &Code) -> String {
+        self.has_user_code.set(true);
         match self.rust.expression(code) {
             variable if syntax::is_identifier(&variable) => variable,
             text => format!("({text})"),
@@ -122,6 +185,14 @@ impl Printer<'_> {
         match ty.family() {
             Family::Text => Form::Owned.of(format!("rt::Str::new(&{text})")),
             Family::Term => Form::Foreign(self.scope.stored(ty)).of(text),
+            // A term's variable is only borrowed, and so is this.
+            Family::Extern if syntax::is_identifier(&text) => {
+                let lent = format!("rt::typed::<{}>(&{text})", self.scope.exposed(ty, ""));
+                Form::Owned.of(self.scope.store(&lent, ty))
+            }
+            Family::Extern | Family::Option | Family::Sequence => {
+                Form::Owned.of(self.scope.store(&text, ty))
+            }
             _ if syntax::is_identifier(&text) => Form::Copied.of(text),
             _ => Form::Copied.of(format!("rt::typed::<{}>{text}", self.scope.stored(ty))),
         }

@@ -1,5 +1,6 @@
 //! Lowered trees as Rust. Every test opens a block that runs if it holds, and a search opens a loop.
 
+mod control;
 mod expression;
 mod laws;
 mod printer;
@@ -16,11 +17,17 @@ use crate::model::QuoteId;
 use printer::Printer;
 
 pub fn rust<'a>(scope: &'a Scope<'a>, role: Option<Role>) -> Rust<'a> {
-    Rust { scope, role, quote }
+    Rust {
+        scope,
+        role,
+        nesting: 0,
+        quote,
+    }
 }
 
 fn quote(rust: Rust<'_>, id: QuoteId) -> String {
-    let mut printer = Printer::new(rust, None, 0);
+    let nesting = rust.nesting + 1;
+    let mut printer = Printer::new(Rust { nesting, ..rust }, None, 0);
     match &rust.scope.module.quotes[&id] {
         Quote::Term(value) => printer.operand(*value).own(),
         Quote::Match(body) => {

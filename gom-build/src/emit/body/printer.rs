@@ -8,6 +8,7 @@ use crate::lower::value::{ValueId, Values};
 use crate::model::Constructor;
 use crate::syntax::spelling;
 use heck::ToSnakeCase;
+use std::cell::Cell;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The parameter that counts nested tail calls. A slot's name has no leading underscore.
@@ -25,6 +26,8 @@ pub struct Callees<'a> {
 pub struct Operand {
     pub text: String,
     pub form: Form,
+    /// The stored type of an option, whose borrowed form is no reference.
+    pub option: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -41,7 +44,11 @@ pub enum Form {
 
 impl Form {
     pub fn of(self, text: String) -> Operand {
-        Operand { text, form: self }
+        Operand {
+            text,
+            form: self,
+            option: None,
+        }
     }
 }
 
@@ -50,12 +57,18 @@ impl Operand {
     pub fn borrow(&self) -> String {
         match &self.form {
             Form::Copied | Form::Reference => self.text.clone(),
+            Form::Shared | Form::Owned if self.option.is_some() => {
+                format!("rt::borrowed(&{})", self.text)
+            }
             Form::Shared | Form::Owned => format!("&{}", self.text),
             Form::Foreign(ty) => format!("rt::lend::<{ty}>(&{})", self.text),
         }
     }
 
     pub fn own(&self) -> String {
+        if let (Form::Reference, Some(ty)) = (&self.form, &self.option) {
+            return format!("rt::kept::<{ty}>({})", self.text);
+        }
         match &self.form {
             Form::Copied | Form::Owned => self.text.clone(),
             Form::Reference | Form::Shared => format!("{}.clone()", self.text),
@@ -98,6 +111,10 @@ pub struct Printer<'a> {
     coming: Vec<(Option<ValueId>, String)>,
     /// For each search that is being written, what stands before and after the values of a `Yield`.
     pub yields: Vec<[String; 2]>,
+    /// How many closures of [`Statement::Apart`](crate::lower::tree::Statement::Apart) are open.
+    pub apart: usize,
+    /// Whether any has been printed. Its lines are never broken.
+    pub has_user_code: Cell<bool>,
 }
 
 impl<'a> Printer<'a> {
@@ -115,13 +132,16 @@ impl<'a> Printer<'a> {
             locals,
             coming,
             yields,
+            apart: 0,
+            has_user_code: Cell::new(false),
         }
     }
 
     pub fn line(&mut self, line: &str) {
-        match self.body {
-            None => self.out.verbatim(line),
-            Some(_) => self.out.line(line),
+        // A theory's neutral puts the user's Rust in a function of steps.
+        match self.body.is_none() || self.has_user_code.get() {
+            true => self.out.verbatim(line),
+            false => self.out.line(line),
         }
     }
 
@@ -205,6 +225,7 @@ impl<'a> Printer<'a> {
         };
         let stem = match self.body {
             None => format!("__{stem}"),
+            Some(_) if stem.starts_with(char::is_numeric) => format!("x{stem}"),
             Some(_) => spelling::local(stem),
         };
         // Starting from the count keeps a long run of one hint from trying every number again.

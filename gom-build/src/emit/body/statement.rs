@@ -1,34 +1,13 @@
 //! Statements.
 
-use super::printer::{DEPTH, Form, Printer};
+use super::printer::{DEPTH, Form, Operand, Printer};
 use crate::emit::syntax::{self, commas};
-use crate::lower::tree::{Argument, Attempt, Binding, Block, Function, Holding, Source, Statement};
+use crate::lower::tree::{Attempt, Binding, Block, Holding, Source, Statement};
 use crate::lower::value::{Expr, ValueId};
 use crate::model::TheoryKind;
 use crate::syntax::spelling;
 
 impl<'a> Printer<'a> {
-    /// Names the parameters, and opens the function's loop.
-    pub fn enter(&mut self, function: &Function<'_>) {
-        let locals = self.scope.names.locals(function.constructor);
-        for (&value, local) in function.parameters.iter().zip(locals) {
-            self.parameter(value, local);
-        }
-        let Some(repetition) = &function.repetition else {
-            return;
-        };
-        for (local, _) in locals.iter().zip(&repetition.owns).filter(|pair| *pair.1) {
-            self.line(&format!("let mut {};", owner(local)));
-        }
-        let variables: Vec<_> = locals.iter().map(|local| format!("mut {local}")).collect();
-        let (variables, values) = (syntax::tuple(&variables), syntax::tuple(locals));
-        self.line(&format!("let {variables} = {values};"));
-        if !repetition.always_ends {
-            self.line("let mut _rounds = rt::Rounds::default();");
-        }
-        self.open("'rewrite: loop");
-    }
-
     pub fn statements(&mut self, block: &Block<'_>) {
         block.iter().for_each(|statement| self.statement(statement));
     }
@@ -79,10 +58,18 @@ impl<'a> Printer<'a> {
                 let name = spelling::local(&self.scope.program[*variable].name);
                 self.line(&format!("let {name} = {};", self.exposed(*value)));
             }
+            Statement::Defer(variable, value) => {
+                let name = spelling::local(&self.scope.program[*variable].name);
+                self.line(&format!(
+                    "let {name} = &rt::Deferred::new(|| {});",
+                    self.operand(*value).own()
+                ));
+            }
+            Statement::Apart(block) => self.apart(block),
             Statement::Rust(code) => {
                 if self.frames.iter().any(|frame| frame.is_loop) {
                     // rustc refuses a bare `break` or `continue` here, which would have left our loop.
-                    self.open("'__solution:");
+                    self.open(&format!("'__solution_{}:", self.rust.nesting));
                 }
                 let body = self.rust.statements(code);
                 if !body.is_empty() {
@@ -152,6 +139,7 @@ impl<'a> Printer<'a> {
         self.yields.pop();
         let fields = self.fields(bindings);
         self.open(&format!("for {fields} in {solutions}"));
+        self.lend_options(bindings);
         self.frame().is_loop = true;
     }
 
@@ -164,6 +152,20 @@ impl<'a> Printer<'a> {
         syntax::tuple(&bindings.iter().map(field).collect::<Vec<_>>())
     }
 
+    /// A reference to an option is not yet its borrowed form.
+    fn lend_options(&mut self, bindings: &[Binding<'_>]) {
+        for binding in bindings {
+            if let Operand {
+                text,
+                option: Some(_),
+                ..
+            } = self.operand(binding.value)
+            {
+                self.line(&format!("let {text} = rt::borrowed({text});"));
+            }
+        }
+    }
+
     fn declare(&mut self, id: ValueId, holding: Holding) {
         let value = self.operand(id);
         let name = self.fresh(match self.values[id].expr {
@@ -172,10 +174,11 @@ impl<'a> Printer<'a> {
             }
             Expr::Splice(..) | Expr::Prepend(..) => "list",
             Expr::Segment(..) => "slice",
+            Expr::Sequence(_) => "sequence",
             Expr::Host(_) => "subject",
             _ => "value",
         });
-        let (text, ty) = (&value.text, || self.scope.borrowed(self.type_of(id)));
+        let (text, ty) = (&value.text, || self.scope.borrowed(self.values.type_of(id)));
         let (line, form) = match (holding, &value.form) {
             (Holding::Moved, _) => (format!("let {name} = {text};"), Form::Owned),
             (_, Form::Owned) => (format!("let {name} = {text};"), Form::Shared),
@@ -199,23 +202,6 @@ impl<'a> Printer<'a> {
         self.name(id, form.of(name));
     }
 
-    /// Returns a finished term.
-    fn give(&mut self, term: &str) {
-        match self.function {
-            Some((function, _)) if function.is_on_cycle => {
-                self.leave_with(&format!("rt::Tail::Done({term})"))
-            }
-            _ => self.leave_with(term),
-        }
-    }
-
-    fn leave_with(&mut self, value: &str) {
-        match self.frames.len() {
-            1 => self.line(value),
-            _ => self.line(&format!("return {value};")),
-        }
-    }
-
     fn hook(&mut self, number: usize, arguments: &[ValueId], assigned: Option<&[Binding<'_>]>) {
         let arguments = commas(arguments.iter().map(|&id| self.exposed(id)));
         let call = format!("Self::{}({arguments})", self.current().1.hooks[number]);
@@ -232,6 +218,7 @@ impl<'a> Printer<'a> {
         self.give("term");
         self.close_with("}");
         self.close_with("};");
+        self.lend_options(assigned);
     }
 
     fn theory(
@@ -260,49 +247,4 @@ impl<'a> Printer<'a> {
         self.give(&format!("{applied}.into_term()"));
         self.close_with("};");
     }
-
-    fn repeat(&mut self, arguments: &[Argument]) {
-        let (scope, function) = (self.scope, self.current().0);
-        let (mut owners, mut parameters) = (Vec::new(), Vec::new());
-        for (local, argument) in scope
-            .names
-            .locals(function.constructor)
-            .iter()
-            .zip(arguments)
-        {
-            let value = self.operand(argument.value);
-            if argument.is_owned {
-                owners.push((owner(local), value.own()));
-                parameters.push((local.clone(), format!("&{}", owner(local))));
-            } else if value.text != *local {
-                parameters.push((local.clone(), value.borrow()));
-            }
-        }
-        // Each group is set at once, so that no variable sees another's new value.
-        for group in [owners, parameters]
-            .into_iter()
-            .filter(|group| !group.is_empty())
-        {
-            let (targets, values): (Vec<_>, Vec<_>) = group.into_iter().unzip();
-            self.line(&format!(
-                "{} = {};",
-                syntax::tuple(&targets),
-                syntax::tuple(&values)
-            ));
-        }
-        if function
-            .repetition
-            .as_ref()
-            .is_some_and(|repetition| !repetition.always_ends)
-        {
-            let operator = &scope.program[function.constructor.operator()].name;
-            self.line(&format!("_rounds.count({operator:?});"));
-        }
-        self.line("continue 'rewrite;");
-    }
-}
-
-/// The local that owns a parameter's value in a loop. A slot's name has no leading underscore.
-fn owner(local: &str) -> String {
-    format!("_own_{local}")
 }

@@ -43,13 +43,15 @@ impl Printer<'_> {
             }
             Test::Node(subject, ref heads) => self.node(subject, heads),
             Test::Literal(subject, literals) => {
-                let subject = self.operand(subject).text;
-                any(
-                    literals
-                        .iter()
-                        .map(|literal| is_literal(&subject, literal, holds)),
-                    holds,
-                )
+                let subject = self.operand(subject);
+                let is = |literal| match literal {
+                    &Literal::Extern(..) => {
+                        let relation = if holds { "==" } else { "!=" };
+                        format!("{} {relation} {}", subject.borrow(), self.parsed(literal))
+                    }
+                    _ => is_literal(&subject.text, literal, holds),
+                };
+                any(literals.iter().map(is), holds)
             }
             Test::List(subject, operators, start) => {
                 let value = self.first_position(subject, operators);
@@ -59,6 +61,18 @@ impl Printer<'_> {
                 let (element, next) = (self.bind(&element), self.bind(&next));
                 let position = self.operand(position).text;
                 format!("let Some(({element}, {next})) = {position}.split()")
+            }
+            Test::Last(position, count, next) => {
+                let position = self.operand(position).text;
+                format!("let Some({}) = {position}.last({count})", self.bind(&next))
+            }
+            Test::Some(subject, Some(content)) => {
+                let subject = self.borrowed(&[subject]);
+                format!("let Some({}) = {subject}", self.bind(&content))
+            }
+            Test::Some(subject, None) => {
+                let test = if holds { "is_some" } else { "is_none" };
+                format!("{}.{test}()", self.operand(subject).text)
             }
             Test::End(position) => format!("{not}{}.is_end()", self.operand(position).text),
             Test::Compare(left, relation, right) if holds => self.compare(left, relation, right),
@@ -112,10 +126,16 @@ impl Printer<'_> {
 
     fn compare(&self, left: ValueId, relation: Relation, right: ValueId) -> String {
         let family = self.values[left].ty.map(|ty| ty.family());
+        let option = self.operand(left).option;
         let [left, right] = [left, right].map(|side| match family {
             Some(_) => self.operand(side).borrow(),
             None => self.operand(side).own(),
         });
+        // Rust's own comparison of options would not know how reals compare.
+        if let Some(ty) = option {
+            let test = ["eq", "ne", "lt", "le", "gt", "ge"][relation as usize];
+            return format!("rt::order::<{ty}>({left}, {right}).is_{test}()");
+        }
         match (family, relation) {
             (Some(Family::Real { .. }), Relation::Equal) => {
                 format!("rt::identical({left}, {right})")

@@ -1,6 +1,7 @@
 //! Variadic operators. A list is a chain of `Cons` nodes, which usually ends in `Empty`.
 
 mod allowance;
+mod collection;
 mod theory;
 mod typed;
 mod variadic;

@@ -43,6 +43,7 @@ impl<S: Sort, T> Op<S, (T, S)> {
 
     /// `insert(head, tail)`
     #[inline]
+    #[must_use]
     pub fn insert(self, head: T::Ref<'_>, tail: &S) -> S
     where
         T: Field,
@@ -56,6 +57,7 @@ impl<S: Sort, T> Op<S, (T, S)> {
 
     /// `op(list*, rest*)`
     #[inline]
+    #[must_use]
     pub fn splice(self, list: &S, rest: &S) -> S {
         from_node(self.variadic().splice(as_node(list), as_node(rest)))
     }

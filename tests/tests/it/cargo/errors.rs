@@ -56,6 +56,26 @@ fn warnings_reach_cargo_and_a_rust_error_leads_to_the_gom_line() {
 }
 
 #[test]
+fn rust_in_a_rule_and_a_dropped_term_lead_to_their_gom_lines() {
+    let module = "module A abstract syntax
+        T = a() | num(n:u8) | not(b:T)
+        module A:rules() { not(num(n)) -> num({ VALUE }) }
+        not:make(b) {
+          `not(b);
+        }";
+    let scratch = Scratch::new("rule-rust", PLAIN);
+    let has_excerpt = |stderr: &str, code: &str, line: u32| {
+        let place = format!("// spec/A.gom:{line}");
+        (stderr.lines()).any(|excerpt| excerpt.contains(code) && excerpt.ends_with(&place))
+    };
+    let run = (scratch.write("spec/A.gom", &module.replace("VALUE", "n > 1"))).fails();
+    assert!(has_excerpt(&run.stderr, "n > 1", 3), "{}", run.stderr);
+    let run = (scratch.write("spec/A.gom", &module.replace("VALUE", "n + 1"))).passes();
+    run.shows("that must be used");
+    assert!(has_excerpt(&run.stderr, "not_steps", 5), "{}", run.stderr);
+}
+
+#[test]
 fn another_version_of_the_runtime_is_one_clear_error() {
     let main = r#"fn main() {
         gom_build::compile("spec/*.gom").unwrap();
