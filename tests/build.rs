@@ -15,7 +15,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-const MANUAL: &str = "../docs/language.md";
+/// The pages of `docs/` whose examples are Gom modules, and Rust that uses them.
+const MANUAL: &[&str] = &["language", "rules", "hooks", "lists"];
 const NOISY: &str = "--noisy";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -29,7 +30,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         return random_modules(&out);
     }
     gom_build::compile("spec/*.gom")?;
-    println!("cargo::rerun-if-changed={MANUAL}");
+    for page in MANUAL {
+        println!("cargo::rerun-if-changed=../docs/{page}.md");
+    }
     gom_build::Config::new()
         .out_dir(out.join("guarantees"))
         .compile("spec/guarantees/*.gom")?;
@@ -110,7 +113,11 @@ fn manual(out: &Path) -> Result<(), Box<dyn Error>> {
     let _ = fs::remove_dir_all(&sources);
     fs::create_dir_all(&sources)?;
     let mut tests = String::new();
-    for (number, block) in fs::read_to_string(MANUAL)?
+    let pages = MANUAL
+        .iter()
+        .map(|page| fs::read_to_string(format!("../docs/{page}.md")));
+    for (number, block) in pages
+        .collect::<Result<String, _>>()?
         .split("```")
         .skip(1)
         .step_by(2)
@@ -119,6 +126,13 @@ fn manual(out: &Path) -> Result<(), Box<dyn Error>> {
         match block.split_once('\n').ok_or("a block has no line")? {
             ("gom", text) => fs::write(sources.join(format!("Example{number}.gom")), text)?,
             ("rust", code) => writeln!(tests, "#[test]\nfn example_{number}() {{\n{code}}}")?,
+            ("asdl", text) => {
+                let name = text
+                    .lines()
+                    .next()
+                    .and_then(|line| line.strip_prefix("-- "));
+                fs::write(sources.join(name.ok_or("a comment names the file")?), text)?;
+            }
             ("text", _) => {}
             (other, _) => return Err(format!("no test covers a `{other}` block").into()),
         }

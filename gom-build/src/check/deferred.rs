@@ -10,7 +10,7 @@ use super::code::{Place, Replacement};
 use crate::model::{Condition, Fragment, ListItem, Pattern, VariableId};
 use crate::syntax::rust::{Kind, Tree, Trees};
 use crate::syntax::spelling;
-use crate::syntax::statements::{find_declared_except, is_plain_macro};
+use crate::syntax::statements::{find_bound, is_plain_macro};
 
 impl<'a> Body<'_, 'a> {
     pub fn deferrable(
@@ -39,7 +39,7 @@ impl<'a> Body<'_, 'a> {
             }
         }
         let mut declared = HashSet::new();
-        find_declared_except(body, is_plain_macro, &mut declared);
+        find_bound(body, &mut declared);
         segments.retain(|&id| {
             let name = &*self.checker.program[id].name;
             spelling::local(name) == name

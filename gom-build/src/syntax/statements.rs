@@ -249,7 +249,7 @@ pub fn starts_statement(trees: &[Tree<'_>], at: usize) -> bool {
 /// Adds every name that the code may declare, and `*` if it imports by a glob. It errs on the side
 /// of too many.
 pub fn find_declared<'s>(trees: &[Tree<'s>], found: &mut HashSet<&'s str>) {
-    find_declared_except(trees, |_| false, found);
+    find_names(trees, Precision::Generous, found);
 }
 
 /// Whether it is a macro of the standard library that takes only expressions.
@@ -262,12 +262,19 @@ pub fn is_plain_macro(name: &str) -> bool {
     )
 }
 
-/// Like [`find_declared`], given the macros that declare nothing.
-pub fn find_declared_except<'s>(
-    trees: &[Tree<'s>],
-    is_harmless: fn(&str) -> bool,
-    found: &mut HashSet<&'s str>,
-) {
+/// Like [`find_declared`], but for the words that plain macros and the arms of `match` only read.
+pub fn find_bound<'s>(trees: &[Tree<'s>], found: &mut HashSet<&'s str>) {
+    find_names(trees, Precision::Close, found);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Precision {
+    Generous,
+    Close,
+}
+
+fn find_names<'s>(trees: &[Tree<'s>], precision: Precision, found: &mut HashSet<&'s str>) {
+    let is_close = precision == Precision::Close;
     let mut arm_start = 0;
     for (at, tree) in trees.iter().enumerate() {
         let declaring = match tree.text {
@@ -277,15 +284,27 @@ pub fn find_declared_except<'s>(
             "use" => at..trees.seek(at, &[";"]),
             "struct" | "const" | "static" => at..trees.len().min(at + 3),
             "|" if starts_operand(trees, at) => at..trees.seek(at + 1, &["|"]),
+            "=>" if is_close => {
+                let is_block = trees.at(at + 1) == "{";
+                // A body that starts with a keyword may end in a block, with no comma after it.
+                let next = match trees.at(at + 1) {
+                    "if" | "match" | "loop" | "while" | "for" | "unsafe" | "%" => at,
+                    _ if is_block => at + 2,
+                    _ => expression_end(trees, at + 1),
+                };
+                std::mem::replace(&mut arm_start, next).min(at)..at
+            }
             "=>" => std::mem::replace(&mut arm_start, at)..at,
             // A macro may declare any name that it is given.
-            "!" if !starts_operand(trees, at) && !is_harmless(trees.before(at)) => {
+            "!" if !starts_operand(trees, at)
+                && !(is_close && is_plain_macro(trees.before(at))) =>
+            {
                 at..trees.len().min(at + 2)
             }
             _ => at..at,
         };
         add_words(&trees[declaring], tree.text == "use", found);
-        find_declared_except(&tree.children, is_harmless, found);
+        find_names(&tree.children, precision, found);
     }
 }
 

@@ -1,4 +1,4 @@
-//! The Rust examples of `docs/language.md`, over its Gom examples.
+//! The Rust examples of the language's pages in `docs/`, over their Gom examples.
 
 use gom_tests::manual::*;
 
