@@ -11,6 +11,7 @@ mod condition;
 mod containers;
 mod deferred;
 mod hooks;
+mod ignored;
 mod items;
 mod java;
 mod lookup;
@@ -58,6 +59,7 @@ pub fn program(
         // Another crate has compiled its own hooks.
         if checker.program[module].external_path.is_none() {
             checker.check_hooks(module);
+            checker.warn_of_ignored(module);
         } else {
             checker.note_foreign_steps(module);
         }

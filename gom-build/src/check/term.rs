@@ -24,6 +24,7 @@ impl Body<'_, '_> {
         if let Some((inner, content)) = self.as_option(expr, expected) {
             return self.option_term(inner, content);
         }
+        self.warn_of_ignored_star(expr);
         let is_sequence = expected.is_some_and(|ty| ty.family() == Family::Sequence);
         match &expr.kind {
             ExprKind::Sequence(items) if is_sequence || self.rust.is_none() => {
