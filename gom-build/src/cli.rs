@@ -1,24 +1,95 @@
 //! The `gom` command. It is public only so that the binary can call it.
 
-use std::env;
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::{env, thread};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
-use crate::Config;
-use crate::compile::Outcome;
+use crate::compile::{Outcome, STACK_BYTES};
+use crate::disk::resolved;
 use crate::emit::Includes;
+use crate::format::file::{self, Mode};
+use crate::source::{Sources, shown};
+use crate::{Config, lsp};
 
 const EXIT_CODES: &str = "Exits with 0 on success, 1 if a module has errors or a file cannot be \
     read or written,\nand 2 if the command line is wrong.";
 
+const FMT_EXIT_CODES: &str = "Exits with 0 on success, 1 if a file has a syntax error, cannot be read \
+    or written,\nor fails --check, and 2 if the command line is wrong.";
+
 pub fn main() -> ExitCode {
     let matches = command().get_matches();
-    let Some((_, arguments)) = matches.subcommand() else {
-        return ExitCode::from(2);
+    match matches.subcommand() {
+        Some(("fmt", arguments)) => on_large_stack(|| fmt(arguments)),
+        Some(("lsp", arguments)) => on_large_stack(|| lsp(arguments)),
+        Some((_, arguments)) => compile(arguments),
+        None => ExitCode::from(2),
+    }
+}
+
+fn on_large_stack(run: impl FnOnce() -> ExitCode + Send) -> ExitCode {
+    thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(STACK_BYTES);
+        match builder.spawn_scoped(scope, run) {
+            Ok(thread) => thread.join().unwrap_or(ExitCode::FAILURE),
+            Err(error) => {
+                let _ = writeln!(io::stderr(), "error: cannot start a thread: {error}");
+                ExitCode::FAILURE
+            }
+        }
+    })
+}
+
+/// A file that fails does not stop the others.
+fn fmt(arguments: &ArgMatches) -> ExitCode {
+    let mode = match arguments.get_flag("check") {
+        true => Mode::Check,
+        false => Mode::Rewrite,
     };
+    let (mut disk, mut code) = (config(arguments).disk(), ExitCode::SUCCESS);
+    let mut fail = |out: &mut dyn Write, text: String| {
+        let _ = out.write_all(text.as_bytes());
+        code = ExitCode::FAILURE;
+    };
+    let mut paths = BTreeSet::new();
+    for pattern in values::<PathBuf>(arguments, "files") {
+        match disk.expand(pattern) {
+            Ok(found) => paths.extend(found),
+            Err(error) => fail(&mut io::stderr(), error.render(&Sources::default())),
+        }
+    }
+    for path in paths {
+        match file::format(&mut disk, &path, mode) {
+            Ok(Some(line)) if mode == Mode::Check => {
+                fail(
+                    &mut io::stdout(),
+                    format!("{}:{line}: not formatted\n", shown(&path)),
+                );
+            }
+            Ok(_) => {}
+            Err(error) => fail(&mut io::stderr(), error),
+        }
+    }
+    code
+}
+
+fn lsp(arguments: &ArgMatches) -> ExitCode {
+    let config = config(arguments);
+    let (disk, mut folders) = (config.disk(), config.folders);
+    for folder in &mut folders {
+        folder.path = resolved(&disk.absolute(&folder.path));
+    }
+    lsp::serve(folders).unwrap_or_else(|error| {
+        let _ = writeln!(io::stderr(), "error: {error}");
+        ExitCode::FAILURE
+    })
+}
+
+fn compile(arguments: &ArgMatches) -> ExitCode {
     let config = config(arguments);
     let mut disk = config.disk();
     let patterns: Vec<PathBuf> = values(arguments, "files").cloned().collect();
@@ -76,6 +147,26 @@ fn command() -> Command {
                 .long("runtime")
                 .value_name("PATH"),
         );
+    let fmt = Command::new("fmt")
+        .about("Rewrite files in the one style")
+        .after_help(FMT_EXIT_CODES)
+        .arg(&inputs[0])
+        .arg(
+            Arg::new("check")
+                .help("Name the files that would change, and write nothing")
+                .long("check")
+                .action(ArgAction::SetTrue),
+        );
+    let lsp = Command::new("lsp")
+        .about("Serve an editor on standard input and output")
+        .args(&inputs[1..])
+        // Some editors pass this to any server.
+        .arg(
+            Arg::new("stdio")
+                .long("stdio")
+                .hide(true)
+                .action(ArgAction::SetTrue),
+        );
     Command::new("gom")
         .about("Compiles Gom modules to Rust")
         .version(env!("CARGO_PKG_VERSION"))
@@ -83,6 +174,7 @@ fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands([check, generate].map(|command| command.args(&inputs).after_help(EXIT_CODES)))
+        .subcommands([fmt, lsp])
 }
 
 fn extern_dir(text: &str) -> Result<(String, PathBuf), &'static str> {
@@ -92,7 +184,7 @@ fn extern_dir(text: &str) -> Result<(String, PathBuf), &'static str> {
     Ok((path.to_owned(), dir.into()))
 }
 
-/// The values of an option, which only one of the subcommands may have.
+/// The values of an option, which only some subcommands have.
 fn values<'m, T: Clone + Send + Sync + 'static>(
     arguments: &'m ArgMatches,
     name: &str,

@@ -12,7 +12,7 @@ use crate::source::Sources;
 use crate::{check, guarantees, lower};
 
 /// Ample for the deepest nesting that the parsers let through. Only what is used gets memory.
-const STACK_BYTES: usize = 256 << 20;
+pub const STACK_BYTES: usize = 256 << 20;
 
 pub struct Outcome<T> {
     pub result: Result<T, Error>,
@@ -48,8 +48,7 @@ pub fn analyze<T: Send>(
             diagnostics.extend(guarantees::prove(&mut program, &claims));
         }
 
-        diagnostics.sort_by_key(Diagnostic::span);
-        diagnostics.dedup_by(|a, b| a.span() == b.span() && a.message() == b.message());
+        put_in_order(&mut diagnostics);
         let (errors, warnings): (Vec<_>, Vec<_>) =
             diagnostics.into_iter().partition(Diagnostic::is_error);
         Outcome {
@@ -60,6 +59,11 @@ pub fn analyze<T: Send>(
             },
         }
     })
+}
+
+pub fn put_in_order(diagnostics: &mut Vec<Diagnostic>) {
+    diagnostics.sort_by_key(Diagnostic::span);
+    diagnostics.dedup_by(|a, b| a.span() == b.span() && a.message() == b.message());
 }
 
 fn on_large_stack<T: Send>(run: impl FnOnce() -> Outcome<T> + Send) -> Outcome<T> {

@@ -25,7 +25,7 @@ use crate::{Error, cargo, output};
 pub struct Config {
     base_dir: Option<PathBuf>,
     out_dir: Option<PathBuf>,
-    folders: Vec<ImportFolder>,
+    pub(crate) folders: Vec<ImportFolder>,
     runtime_path: Option<String>,
 }
 

@@ -7,20 +7,40 @@ pub struct Decoded {
     pub guesses: Vec<usize>,
 }
 
-/// UTF-8, UTF-16 or UTF-32. A module starts in ASCII, so its zero bytes tell which if no mark does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Encoding {
+    /// With any other byte read as Windows-1252.
+    Utf8,
+    Utf16Le,
+    Utf16Be,
+    Utf32Le,
+    Utf32Be,
+}
+
+impl Encoding {
+    /// A module starts in ASCII, so its zero bytes tell if no mark does.
+    pub fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            [0xFF, 0xFE, 0, 0, ..] | [1..=0x7F, 0, 0, 0, ..] => Self::Utf32Le,
+            [0, 0, ..] => Self::Utf32Be,
+            [0xFF, 0xFE, ..] | [_, 0, ..] => Self::Utf16Le,
+            [0xFE, 0xFF, ..] | [0, ..] => Self::Utf16Be,
+            _ => Self::Utf8,
+        }
+    }
+}
+
 pub fn decode(bytes: &[u8]) -> Decoded {
     let mut decoded = Decoded {
         text: String::with_capacity(bytes.len()),
         guesses: Vec::new(),
     };
-    match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [1..=0x7F, 0, 0, 0, ..] => {
-            decoded.push(&utf32(bytes, u32::from_le_bytes))
-        }
-        [0, 0, ..] => decoded.push(&utf32(bytes, u32::from_be_bytes)),
-        [0xFF, 0xFE, ..] | [_, 0, ..] => decoded.push(&utf16(bytes, u16::from_le_bytes)),
-        [0xFE, 0xFF, ..] | [0, ..] => decoded.push(&utf16(bytes, u16::from_be_bytes)),
-        _ => {
+    match Encoding::of(bytes) {
+        Encoding::Utf32Le => decoded.push(&utf32(bytes, u32::from_le_bytes)),
+        Encoding::Utf32Be => decoded.push(&utf32(bytes, u32::from_be_bytes)),
+        Encoding::Utf16Le => decoded.push(&utf16(bytes, u16::from_le_bytes)),
+        Encoding::Utf16Be => decoded.push(&utf16(bytes, u16::from_be_bytes)),
+        Encoding::Utf8 => {
             for chunk in bytes.utf8_chunks() {
                 decoded.push(chunk.valid());
                 for &byte in chunk.invalid() {

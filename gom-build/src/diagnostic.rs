@@ -80,6 +80,17 @@ impl Diagnostic {
         &self.0.message
     }
 
+    /// The primary one comes first.
+    #[cfg(feature = "cli")]
+    pub fn labels(&self) -> &[(Span, String)] {
+        &self.0.labels
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
     /// One line: `file:line:column: message`.
     pub fn summary(&self, sources: &Sources) -> String {
         let place = self.span().map(|span| sources.position(span) + ": ");

@@ -13,9 +13,13 @@ mod diagnostic;
 mod disk;
 mod emit;
 mod error;
+#[cfg(feature = "cli")]
+mod format;
 mod guarantees;
 mod load;
 mod lower;
+#[cfg(feature = "cli")]
+mod lsp;
 mod model;
 mod names;
 mod output;

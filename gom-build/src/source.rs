@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use codespan_reporting::files::{Error, Files, line_starts};
 
@@ -76,8 +76,7 @@ impl fmt::Display for Location<'_> {
 }
 
 struct File {
-    /// The path as diagnostics show it.
-    path: String,
+    path: PathBuf,
     /// The path as generated code names it.
     name: String,
     text: String,
@@ -103,7 +102,7 @@ impl Sources {
             .filter(|_| path.is_absolute())
             .map_or(path, Path::new);
         self.files.push(File {
-            path: shown(path),
+            path: path.to_owned(),
             name: shown(portable),
             line_starts: line_starts(&text).collect(),
             text,
@@ -134,7 +133,7 @@ impl Sources {
         let column = file.text[file.line_starts[line]..span.start as usize]
             .chars()
             .count();
-        format!("{}:{}:{}", file.path, line + 1, column + 1)
+        format!("{}:{}:{}", shown(&file.path), line + 1, column + 1)
     }
 
     /// The whole lines that a span touches.
@@ -143,6 +142,27 @@ impl Sources {
         let [first, last] =
             [span.start, span.end].map(|at| file.line_range(file.line_index(at as usize)));
         &file.text[first.start..last.end]
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Sources {
+    pub fn files(&self) -> impl Iterator<Item = FileId> + use<> {
+        (0..self.files.len() as u32).map(FileId)
+    }
+
+    pub fn path(&self, file: FileId) -> &Path {
+        &self.file(file).path
+    }
+
+    /// The span of all of a file's text.
+    pub fn whole(&self, file: FileId) -> Span {
+        let end = self.file(file).text.len() as u32;
+        Span {
+            file,
+            start: 0,
+            end,
+        }
     }
 }
 
@@ -171,11 +191,11 @@ impl File {
 
 impl<'a> Files<'a> for Sources {
     type FileId = FileId;
-    type Name = &'a str;
+    type Name = String;
     type Source = &'a str;
 
-    fn name(&'a self, id: FileId) -> Result<&'a str, Error> {
-        Ok(&self.file(id).path)
+    fn name(&'a self, id: FileId) -> Result<String, Error> {
+        Ok(shown(&self.file(id).path))
     }
 
     fn source(&'a self, id: FileId) -> Result<&'a str, Error> {

@@ -8,7 +8,7 @@ use crate::model::{ModuleId, OperatorId, Term, Type};
 use crate::syntax::ast::{self, Arguments, Call, Expr, ExprKind, Item, Name};
 use crate::syntax::{self, HookKind};
 
-const LAWS: &str = "associative commutative idempotent nilpotent involutive neutral absorbent inverse distributive";
+pub const LAWS: &str = "associative commutative idempotent nilpotent involutive neutral absorbent inverse distributive";
 
 impl Checker<'_> {
     /// Whether a `rules` hook asks for a proof.

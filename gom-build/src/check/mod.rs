@@ -26,6 +26,9 @@ mod theories;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+#[cfg(feature = "cli")]
+pub use claims::LAWS;
+
 use crate::diagnostic::Diagnostic;
 use crate::guarantees::Claims;
 use crate::load::Unit;

@@ -11,6 +11,8 @@ mod hook_kind;
 mod layout;
 mod lexer;
 pub mod literal;
+#[cfg(feature = "cli")]
+pub mod outline;
 pub mod rust;
 pub mod spelling;
 pub mod statements;

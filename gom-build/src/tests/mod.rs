@@ -1,6 +1,8 @@
 //! Tests of the pipeline on files in memory.
 
 mod diagnostics;
+#[cfg(feature = "cli")]
+mod format;
 mod hooks;
 mod language;
 mod layout;

@@ -7,7 +7,7 @@ use expect_test::expect;
 use crate::Project;
 
 /// The exit code, and all that is printed.
-fn gom(project: &Project, arguments: &str) -> (i32, String) {
+pub fn gom(project: &Project, arguments: &str) -> (i32, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gom"));
     command
         .current_dir(project.path(""))
@@ -70,6 +70,7 @@ fn a_wrong_command_line_exits_with_2() {
         "chekc A.gom",
         "check",
         "generate A.gom",
+        "fmt",
         "check --extern x A.gom",
     ] {
         assert_eq!(gom(&project, arguments).0, 2, "{arguments}");

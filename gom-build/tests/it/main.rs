@@ -1,8 +1,10 @@
 //! gom-build's public interface, on real folders.
 
 mod cli;
+mod format;
 mod guarantees;
 mod inputs;
+mod lsp;
 mod output;
 
 use std::collections::BTreeMap;
