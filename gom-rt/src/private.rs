@@ -14,7 +14,7 @@ pub use crate::steps::hook::{apart, force, own_str};
 pub use crate::steps::items::Part::{All, One};
 pub use crate::steps::items::{Items, sequence};
 pub use crate::steps::laws::{Operation, Semiring};
-pub use crate::steps::list::{Applied, Rest};
+pub use crate::steps::list::{Applied, Parts, Rest, ascending_ways, both_ways, key};
 pub use crate::steps::literal::parse_literal;
 pub use crate::steps::slot::{IntoSlot, slot};
 pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};

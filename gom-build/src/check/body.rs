@@ -48,6 +48,8 @@ pub(super) struct Rust<'a> {
     pub declared: HashSet<&'a str>,
     /// The constructor that runs this hook, and when.
     pub hook: Option<(Constructor, Moment)>,
+    /// The type of the elements that a `make_all` hook is given.
+    pub elements: Option<Type>,
     /// Whether the hook owns its parameters.
     pub assigns: bool,
     pub outcomes: Outcomes,

@@ -8,23 +8,32 @@ use crate::model::{ModuleId, OperatorId, Term, Type};
 use crate::syntax::ast::{self, Arguments, Call, Expr, ExprKind, Item, Name};
 use crate::syntax::{self, HookKind};
 
-pub const LAWS: &str = "associative commutative idempotent nilpotent involutive neutral absorbent inverse distributive";
+pub const LAWS: &str = "associative commutative idempotent nilpotent involutive neutral absorbent inverse distributive multiple";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum RulesKind {
+    Plain,
+    Convergent,
+    Modulo,
+}
 
 impl Checker<'_> {
-    /// Whether a `rules` hook asks for a proof.
-    pub(super) fn is_convergent(&mut self, hook: &ast::Hook) -> bool {
-        let (convergent, rest) = match &hook.parameters[..] {
-            [first, rest @ ..] if first.text == "convergent" => (true, rest),
-            all => (false, all),
+    pub(super) fn rules_kind(&mut self, hook: &ast::Hook) -> RulesKind {
+        let (kind, rest) = match &hook.parameters[..] {
+            [first, rest @ ..] if first.text == "convergent" => (RulesKind::Convergent, rest),
+            [first, rest @ ..] if first.text == "modulo" => (RulesKind::Modulo, rest),
+            all => (RulesKind::Plain, all),
         };
         if let Some(other) = rest.first() {
-            self.report(
-                Diagnostic::error(format!("`rules` takes no parameter `{}`", other.text))
-                    .at(other.span, "unexpected here")
-                    .help("write `rules()`, or `rules(convergent)` to have the rules proved"),
-            );
+            let message = match &*other.text {
+                "convergent" | "modulo" => "`rules` takes one parameter at most".to_owned(),
+                name => format!("`rules` takes no parameter `{name}`"),
+            };
+            self.report(Diagnostic::error(message).at(other.span, "unexpected here").help(
+                "write `rules()`, `rules(modulo)` to match modulo theories, or `rules(convergent)` to have the rules proved",
+            ));
         }
-        convergent
+        kind
     }
 
     pub(super) fn add_laws(&mut self, module: ModuleId, hook: &ast::Hook) -> Option<()> {
@@ -63,7 +72,7 @@ impl Checker<'_> {
         for item in &self.units[module.0].syntax.items {
             let Item::Hook(hook) = item else { continue };
             let operators: Vec<_> = match HookKind::named(&hook.kind.text) {
-                Some(HookKind::Make(..)) => self
+                Some(HookKind::Make(..) | HookKind::MakeAll) => self
                     .own_operator(module, &self.target_name(module, hook).text)
                     .into_iter()
                     .collect(),
@@ -79,6 +88,19 @@ impl Checker<'_> {
                 }
                 _ => continue,
             };
+            let is_modulo = hook
+                .parameters
+                .first()
+                .is_some_and(|first| first.text == "modulo");
+            for &id in &operators {
+                let sees_all = match HookKind::named(&hook.kind.text) {
+                    Some(HookKind::Rules) => is_modulo && self.program[id].algebra.theory.is_some(),
+                    kind => kind == Some(HookKind::MakeAll),
+                };
+                if sees_all {
+                    self.note_whole_step(id, hook.header);
+                }
+            }
             self.claims.foreign.extend(
                 operators
                     .into_iter()
@@ -133,6 +155,8 @@ impl Body<'_, '_> {
             ("distributive", [operator]) => {
                 return self.operator(operator, ty).map(Law::Distributive);
             }
+            ("multiple", [operator]) => return self.operator(operator, ty).map(Law::Multiple),
+            ("multiple", _) => "takes one operator, as in `multiple(times)`".to_owned(),
             ("neutral" | "absorbent", _) => format!("takes one term, as in `{name}(zero())`"),
             ("inverse", _) => "takes one operator, as in `inverse(neg)`".to_owned(),
             ("distributive", _) => "takes one operator, as in `distributive(add)`".to_owned(),

@@ -44,6 +44,7 @@ impl<'a> Checker<'a> {
         };
         match kind {
             HookKind::Make(moment, builder) => self.add_make(module, hook, moment, builder),
+            HookKind::MakeAll => self.add_make_all(module, hook),
             HookKind::Rules => {
                 self.target(module, hook);
                 self.add_rules(module, hook);

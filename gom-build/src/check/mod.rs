@@ -16,11 +16,13 @@ mod items;
 mod java;
 mod lookup;
 mod matching;
+mod modulo;
 mod pattern;
 mod quote;
 mod reachability;
 mod rules;
 mod signature;
+mod stored_order;
 mod term;
 mod theories;
 
@@ -56,6 +58,7 @@ pub fn program(
     checker.declare_signatures();
     for module in checker.program.module_ids() {
         checker.declare_theories(module);
+        checker.declare_algebra(module);
         checker.declare_rust_names(module);
     }
     for module in checker.program.module_ids() {
@@ -68,11 +71,13 @@ pub fn program(
         }
     }
     checker.add_default_theories();
+    checker.finish_whole_lists();
     for (id, scope) in checker.program.module_ids().zip(&checker.scopes) {
         let others = scope.modules.iter().filter(|&&other| other != id);
         checker.program[id].imports = others.copied().collect();
     }
     reachability::warn(&checker.program, checker.diagnostics);
+    stored_order::warn(&checker.program, checker.diagnostics);
     (checker.program, checker.claims)
 }
 
@@ -113,6 +118,8 @@ struct Facts {
     theory: Option<theories::Declared>,
     /// The first hook or rule that gives it a step.
     first_step: Option<Span>,
+    /// The first that sees its whole list.
+    whole_step: Option<Span>,
 }
 
 impl Checker<'_> {

@@ -98,7 +98,9 @@ impl<'p> Trie<'p> {
         flatten(program, &rule.left, &mut keys);
         let covering = (self.candidates(&keys).into_iter())
             .filter(|earlier| {
-                earlier.span != rule.span && Cover::default().covers(&earlier.left, &rule.left)
+                earlier.span != rule.span
+                    && can_compare(program, earlier, rule)
+                    && Cover::default().covers(&earlier.left, &rule.left)
             })
             .min_by_key(|earlier| earlier.span);
         if covering.is_none() && rule.condition.is_none() {
@@ -138,6 +140,15 @@ impl<'p> Trie<'p> {
         }
         found
     }
+}
+
+/// Whether the earlier rule is tried on all that the later one is, and in as many ways.
+fn can_compare(program: &Program, earlier: &Rule, later: &Rule) -> bool {
+    let sees_parts = |rule: &Rule| match &rule.left {
+        Pattern::List { operators, .. } => program.local_rule(operators[0], rule).is_some(),
+        _ => true,
+    };
+    !later.is_modulo || earlier.is_modulo && sees_parts(earlier)
 }
 
 /// What each variable of the general pattern stands for in the specific one.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Checker;
 use super::body::Body;
+use super::claims::RulesKind;
 use crate::diagnostic::Diagnostic;
 use crate::guarantees::ConvergentBlock;
 use crate::model::{Constructor, ModuleId, Pattern, Rule, Step};
@@ -12,12 +13,17 @@ use crate::syntax::{self, ast, ast::ExprKind};
 impl Checker<'_> {
     pub(super) fn add_rules(&mut self, module: ModuleId, hook: &ast::Hook) {
         let mut steps: BTreeMap<Constructor, Vec<Rule>> = BTreeMap::new();
+        let kind = self.rules_kind(hook);
         for rule in syntax::rules(self.sources, hook.body, self.diagnostics) {
-            for (constructor, rule) in Body::of_rule(self, module).rule(&rule).unwrap_or_default() {
+            let rules = Body::of_rule(self, module).rule(&rule, kind == RulesKind::Modulo);
+            for (constructor, rule) in rules.unwrap_or_default() {
+                if rule.is_modulo {
+                    self.check_modulo_rule(constructor, &rule);
+                }
                 steps.entry(constructor).or_default().push(rule);
             }
         }
-        if self.is_convergent(hook) {
+        if kind == RulesKind::Convergent {
             self.claims.convergent.push(ConvergentBlock {
                 span: hook.header,
                 rules: steps.values().flatten().cloned().collect(),
@@ -32,7 +38,7 @@ impl Checker<'_> {
 
 impl Body<'_, '_> {
     /// One rule for each operator at the head of the left side.
-    pub fn rule(&mut self, rule: &ast::Rule) -> Option<Vec<(Constructor, Rule)>> {
+    pub fn rule(&mut self, rule: &ast::Rule, is_modulo: bool) -> Option<Vec<(Constructor, Rule)>> {
         let mut left = &rule.left;
         while let ExprKind::Alias(name, inner) = &left.kind {
             self.require_unused(name, inner, rule)?;
@@ -69,7 +75,7 @@ impl Body<'_, '_> {
             .map(|condition| self.condition(condition));
         let right = self.term(&rule.right, ty)?;
         let condition = condition.map_or(Some(None), |checked| checked.map(Some))?;
-        let rules = split_heads(pattern?)
+        let rules = split_heads(pattern?, is_modulo)
             .into_iter()
             .map(|(constructor, left)| {
                 let (condition, right) = (condition.clone(), right.clone());
@@ -81,6 +87,7 @@ impl Body<'_, '_> {
                         condition,
                         right,
                         derived: None,
+                        is_modulo,
                     },
                 )
             });
@@ -122,7 +129,7 @@ impl Body<'_, '_> {
     }
 }
 
-fn split_heads(left: Pattern) -> Vec<(Constructor, Pattern)> {
+fn split_heads(left: Pattern, is_modulo: bool) -> Vec<(Constructor, Pattern)> {
     match left {
         Pattern::Node { heads, arguments } => (heads.into_iter())
             .map(|head| {
@@ -136,7 +143,9 @@ fn split_heads(left: Pattern) -> Vec<(Constructor, Pattern)> {
             })
             .collect(),
         Pattern::List {
-            operators, items, ..
+            operators,
+            lenient,
+            items,
         } => (operators.into_iter())
             .map(|operator| {
                 let constructor = if items.is_empty() {
@@ -146,7 +155,7 @@ fn split_heads(left: Pattern) -> Vec<(Constructor, Pattern)> {
                 };
                 let list = Pattern::List {
                     operators: vec![operator],
-                    lenient: false,
+                    lenient: lenient && is_modulo,
                     items: items.clone(),
                 };
                 (constructor(operator), list)

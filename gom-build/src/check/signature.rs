@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use super::{Checker, Facts, Scope};
 use crate::diagnostic::Diagnostic;
 use crate::model::{
-    Arity, Builtin, Extern, ExternId, MAX_CONSTRUCTORS, MAX_SLOTS, Module, ModuleId, Operator,
-    OperatorId, Slot, Sort, SortId, Steps, Type,
+    Algebra, Arity, Builtin, Extern, ExternId, MAX_CONSTRUCTORS, MAX_SLOTS, Module, ModuleId,
+    Operator, OperatorId, Slot, Sort, SortId, Steps, Type,
 };
 use crate::syntax::ast::{self, Item, Name};
 
@@ -205,6 +205,7 @@ impl<'a> Checker<'a> {
             arity,
             make: Steps::default(),
             make_empty: Steps::default(),
+            algebra: Algebra::default(),
         });
         self.facts.push(facts);
         self.program[sort].operators.push(id);

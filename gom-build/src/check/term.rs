@@ -248,6 +248,9 @@ impl Body<'_, '_> {
             self.checker
                 .require_own(self.module, operator, name.span, "a raw call of")?;
             self.require_type(span, self.checker.type_of(operator), expected)?;
+            if let (Some(ty), "realMake") = (self.rust.as_ref()?.elements, &*name.text) {
+                return self.raw_list(operator, ty, arguments, span);
+            }
             let constructor = match (
                 self.rust.as_ref()?.hook,
                 &self.checker.program[operator].arity,

@@ -51,6 +51,13 @@ impl<'a> Checker<'a> {
         matches!(self.program[operator].arity, Arity::Variadic(element) if element == self.type_of(operator))
     }
 
+    /// The one that is declared, or else the default.
+    pub(super) fn theory_of(&self, operator: OperatorId) -> Option<TheoryKind> {
+        let declared = self.facts[operator.0].theory.and_then(|theory| theory.kind);
+        let is_flat = self.holds_own_sort(operator) && !self.nests(operator);
+        is_flat.then(|| declared.unwrap_or(TheoryKind::Fl))
+    }
+
     /// Whether a list can hold a list of the same operator as one element.
     pub(super) fn nests(&self, operator: OperatorId) -> bool {
         let facts = &self.facts[operator.0];
@@ -137,7 +144,7 @@ impl<'a> Checker<'a> {
                 continue;
             }
             let operator = &mut self.program[id];
-            let Some(step) = facts.first_step else {
+            let Some(step) = facts.first_step.filter(|_| facts.whole_step.is_none()) else {
                 let theory = Theory {
                     kind: TheoryKind::Fl,
                     neutral: None,

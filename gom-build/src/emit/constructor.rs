@@ -5,7 +5,7 @@ use super::scope::Scope;
 use super::syntax::commas;
 use super::writer::Writer;
 use crate::lower::Call;
-use crate::model::{Arity, Constructor, Family, OperatorId, Slot, Type};
+use crate::model::{Arity, Constructor, Family, OperatorId, Sight, Slot, Type};
 
 /// The operator as a `.gom` file declares it.
 pub fn declaration(scope: &Scope<'_>, id: OperatorId) -> String {
@@ -42,7 +42,14 @@ fn function(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     );
     let argument = |&(local, ty): &(&str, Type)| scope.argument(local, ty, is_raw);
     let arguments: Vec<_> = slots.iter().map(argument).collect();
+    let is_hooked_empty = matches!(constructor, Constructor::Empty(id) if scope.program[id].algebra.sight == Sight::Global);
     let value = match is_raw {
+        _ if is_hooked_empty => {
+            format!(
+                "{}.draft().finish()",
+                scope.op(Constructor::Cons(constructor.operator()))
+            )
+        }
         true => scope.real_make(constructor, &arguments),
         false => scope.run_steps(constructor, &commas(arguments)),
     };

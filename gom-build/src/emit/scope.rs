@@ -205,7 +205,7 @@ impl<'a> Scope<'a> {
 
     /// A call, in its own module, to a constructor that has steps. The arguments are borrowed.
     pub fn run_steps(&self, constructor: Constructor, arguments: &str) -> String {
-        if self.call(constructor) == Call::Theory {
+        if matches!(self.call(constructor), Call::Theory | Call::Whole) {
             return format!("{}.insert({arguments})", self.op(constructor));
         }
         let sort = self.sort(self.sort_of(constructor));

@@ -5,7 +5,7 @@ use super::syntax::{self, commas};
 use super::writer::Writer;
 use super::{accessors, body, constructor, docs, steps};
 use crate::lower::{self, Call};
-use crate::model::{Arity, Constructor, Family, SortId, Step, Type};
+use crate::model::{Arity, Constructor, Family, OperatorId, Sight, SortId, Step, Type};
 use crate::names::SortNames;
 
 pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
@@ -68,6 +68,7 @@ fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     let kind = match (constructor, theory) {
         (Constructor::Fixed(_), _) => format!("fixed({name:?})"),
         (Constructor::Empty(_), _) => format!("empty({name:?})"),
+        (Constructor::Cons(id), _) if operator.algebra.is_whole() => whole(scope, id),
         (Constructor::Cons(id), Some(Step::Theory(theory))) => {
             let (kind, place) = (theory.kind, lower::theory_place(program, id));
             format!("theory({name:?}, rt::Theory::{kind:?}, rt::Place::{place:?})")
@@ -98,6 +99,22 @@ fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     }
     out.line(&entry);
     out.line(&format!("    {steps}"));
+}
+
+/// The declaration of a list whose steps see all of it.
+fn whole(scope: &Scope<'_>, id: OperatorId) -> String {
+    let (operator, cons) = (&scope.program[id], Constructor::Cons(id));
+    let (theory, call) = match operator.algebra.theory {
+        Some(kind) => (format!("Some(rt::Theory::{kind:?})"), "call_with_pieces"),
+        None => ("None".to_owned(), "call_with_elements"),
+    };
+    let (name, has_normal_parts) = (&operator.name, operator.algebra.sight == Sight::Local);
+    let (sort, steps) = (
+        scope.sort(operator.sort),
+        &scope.names.constructor(cons).steps,
+    );
+    let steps = format!("|data| {}.{call}(data, {sort}::{steps})", scope.op(cons));
+    format!("whole({name:?}, {theory}, {has_normal_parts}, {steps})")
 }
 
 /// What stands for the type in `List<'_, T>`.

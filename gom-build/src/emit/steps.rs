@@ -1,10 +1,11 @@
 //! The private functions that run a constructor's steps.
 
-use super::body::{self, Callees, DEPTH};
+use super::body::{self, Callees, DEPTH, PARTS, PIECES};
 use super::code::{BEFORE_LABEL, Role};
 use super::scope::Scope;
 use super::syntax::{self, commas};
 use super::writer::Writer;
+use crate::lower::Call;
 use crate::model::{Constructor, Family, Hook, SortId, Step};
 use crate::names::Namespace;
 use crate::syntax::spelling;
@@ -51,8 +52,25 @@ impl Steps<'_, '_> {
     fn entry(&mut self, constructor: Constructor) {
         let (scope, slots) = (self.scope, self.scope.slots(constructor));
         let parameter = |&(local, ty): &_| format!("{local}: {}", scope.borrowed(ty));
-        let parameters = commas(slots.iter().map(parameter));
-        let arguments = commas(scope.names.locals(constructor));
+        let (parameters, arguments) = match scope.call(constructor) {
+            Call::Whole => {
+                let has_theory = scope.program[constructor.operator()]
+                    .algebra
+                    .theory
+                    .is_some();
+                let piece = if has_theory {
+                    "&Self".to_owned()
+                } else {
+                    scope.stored(slots[0].1)
+                };
+                (format!("{PIECES}: &[{piece}]"), PIECES.to_owned())
+            }
+            _ => (
+                commas(slots.iter().map(parameter)),
+                commas(scope.names.locals(constructor)),
+            ),
+        };
+        let mut in_parts = String::new();
         let name = &scope.names.constructor(constructor).steps;
         let mut head = format!("pub(super) fn {name}({parameters}) -> Self");
         let mut call = Some(format!("Self::{name}({arguments})"));
@@ -71,9 +89,20 @@ impl Steps<'_, '_> {
             let parameters = commas([parameters, format!("{DEPTH}: u32")]);
             head = format!("fn {inner}({parameters}) -> rt::Tail<Self>");
             call = Some(format!("Self::{inner}({})", commas([&arguments, DEPTH])));
+        } else if let Some(list) = scope.module.functions[&constructor].parts {
+            in_parts = self.items.claim(format!("{name}_in_parts"));
+            let (op, inner) = (
+                scope.op(Constructor::Cons(list)),
+                format!("Self::{in_parts}({arguments}, {PARTS})"),
+            );
+            self.out.verbatim("#[inline]");
+            self.out
+                .block(&head, &format!("{op}.in_parts(|{PARTS}| {inner})"));
+            head = format!("fn {in_parts}({parameters}, {PARTS}: &mut rt::Parts<Self>) -> Self");
+            call = Some(inner);
         }
         self.out.gap();
-        self.main(constructor, &head, call);
+        self.main(constructor, &head, call, &in_parts);
     }
 
     /// Opens a function, which makes `call` again on a larger stack if this one is low.
@@ -132,7 +161,7 @@ impl Steps<'_, '_> {
     }
 
     /// The main steps. `call` is the function itself, unless its caller has checked the stack.
-    fn main(&mut self, constructor: Constructor, head: &str, call: Option<String>) {
+    fn main(&mut self, constructor: Constructor, head: &str, call: Option<String>, in_parts: &str) {
         let (scope, mut written, mut hooks) = (self.scope, Writer::at(1), Vec::new());
         for step in &scope.program.steps(constructor).main {
             if let Step::Hook(hook) = step {
@@ -149,8 +178,15 @@ impl Steps<'_, '_> {
                 .block(&is_deep, &format!("return rt::Tail::Later({call});"));
         }
         let (hooks, tails) = (&hooks, &self.tails);
-        self.out
-            .append(body::steps(scope, function, Callees { hooks, tails }));
+        self.out.append(body::steps(
+            scope,
+            function,
+            Callees {
+                hooks,
+                tails,
+                in_parts,
+            },
+        ));
         self.close(written);
     }
 
@@ -170,7 +206,10 @@ impl Steps<'_, '_> {
         let name = self.items.claim(format!("{stem}_{suffix}"));
         let locals = hook.parameters.iter().map(|name| spelling::local(name));
         let slots: Vec<_> = locals.zip(types.iter().copied()).collect();
-        let parameter = |(local, ty): &(_, _)| format!("{local}: {}", scope.exposed(*ty, ""));
+        let parameter = |(local, ty): &(_, _)| match scope.call(built) {
+            Call::Whole => format!("{local}: &[{}]", scope.stored(*ty)),
+            _ => format!("{local}: {}", scope.exposed(*ty, "")),
+        };
         let parameters = commas([&commas(slots.iter().map(parameter)), last]);
         out.gap();
         out.verbatim(&format!("// {}", scope.location(hook.span)));

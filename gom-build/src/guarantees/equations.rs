@@ -150,6 +150,7 @@ impl Completed {
                 condition: None,
                 right: self.term(&rule.right, first),
                 derived: Some(text.clone()),
+                is_modulo: false,
             });
         }
         for (head, rules) in by_head {

@@ -240,7 +240,7 @@ impl<'s, 'a> Reader<'s, 'a> {
                 let arguments = arguments.iter().map(|argument| self.term(argument));
                 Ok(Term::apply(symbol, arguments.collect::<Result<_, _>>()?)?)
             }
-            model::Term::List(..) => Err(Obstacle::List),
+            model::Term::List(..) | model::Term::RawList(..) => Err(Obstacle::List),
             model::Term::Option(_) | model::Term::Sequence(_) | model::Term::Converted(..) => {
                 Err(Obstacle::Container)
             }

@@ -1,6 +1,8 @@
 //! A first tree in the making, and the values of its terms.
 
 use super::calls::{Call, call};
+use super::modulo;
+use super::modulo::tree::ListExpr;
 use super::tree::{Attempt, Binding, Block, Source, Statement, Test};
 use super::value::{Expr, Item, ValueId, Values};
 use crate::model::{Code, Constructor, Piece, Program, Term, Type, VariableId};
@@ -13,6 +15,7 @@ pub struct Builder<'v, 'a> {
     pub variables: Vec<(VariableId, ValueId)>,
     /// Whether an arm is being lowered, whose code runs once for each solution.
     pub is_arm: bool,
+    pub modulo: modulo::State<'a>,
 }
 
 impl<'v, 'a> Builder<'v, 'a> {
@@ -24,6 +27,7 @@ impl<'v, 'a> Builder<'v, 'a> {
             block,
             variables,
             is_arm,
+            modulo: modulo::State::default(),
         }
     }
 
@@ -88,7 +92,8 @@ impl<'v, 'a> Builder<'v, 'a> {
     }
 
     /// What Rust code is given for a variable. A run of a sequence need not be built to be read.
-    fn as_read(&self, value: ValueId) -> ValueId {
+    pub fn as_read(&mut self, value: ValueId) -> ValueId {
+        let value = self.settled(value);
         match &self.values[value].expr {
             Expr::Sequence(items) => match items[..] {
                 [Item::All(run)] => run,
@@ -117,7 +122,8 @@ impl<'v, 'a> Builder<'v, 'a> {
     pub fn term(&mut self, term: &'a Term, ty: Type) -> ValueId {
         let expr = match term {
             Term::Variable(variable) => {
-                return self.bound(*variable).expect("the checker saw it bound");
+                let value = self.bound(*variable).expect("the checker saw it bound");
+                return self.settled(value);
             }
             Term::Literal(literal) => Expr::Literal(literal),
             Term::Host(code) => {
@@ -126,8 +132,14 @@ impl<'v, 'a> Builder<'v, 'a> {
             }
             Term::Computed(id) => {
                 let variables = self.program[*id].code.variables.iter();
-                let values = variables.filter_map(|&variable| self.bound(variable));
-                Expr::Computed(*id, values.map(|value| self.as_read(value)).collect())
+                let values = Vec::from_iter(variables.filter_map(|&variable| self.bound(variable)));
+                Expr::Computed(
+                    *id,
+                    values
+                        .into_iter()
+                        .map(|value| self.as_read(value))
+                        .collect(),
+                )
             }
             Term::Option(content) => Expr::Option(
                 content
@@ -146,6 +158,10 @@ impl<'v, 'a> Builder<'v, 'a> {
                 let arguments = self.arguments(*constructor, terms);
                 return self.call(*constructor, arguments);
             }
+            Term::RawList(id, from, elements) => {
+                Expr::List(ListExpr::Raw(*id, Some(self.term(elements, *from))))
+            }
+            Term::List(id, pieces) if self.gathers(*id) => return self.gather(*id, pieces),
             Term::List(id, pieces) => {
                 let cons = Constructor::Cons(*id);
                 let element = self.program.argument_types(cons)[0];
@@ -194,7 +210,7 @@ impl<'v, 'a> Builder<'v, 'a> {
     pub fn backquote(&mut self, term: &'a Term) -> ValueId {
         let ty = match term {
             Term::Apply(built, _) | Term::Raw(built, _) => self.program.type_built(*built),
-            Term::List(id, _) => Type::Sort(self.program[*id].sort),
+            Term::List(id, _) | Term::RawList(id, ..) => Type::Sort(self.program[*id].sort),
             Term::Variable(id) => self.program[*id].ty,
             Term::Computed(_) | Term::Option(_) | Term::Sequence(_) | Term::Converted(..) => {
                 unreachable!("the checker takes these only where a type is expected")

@@ -1,5 +1,6 @@
 //! How a constructor is called, and which code may run steps.
 
+use super::modulo::tree::Action;
 use super::tree::{Body, Statement, walk};
 use super::value::{Expr, ValueId, Values};
 use crate::model::{Constructor, OperatorId, Program, Step};
@@ -12,6 +13,8 @@ pub enum Call {
     Raw,
     /// Its only step is a theory, which gom-rt runs.
     Theory,
+    /// Through gom-rt, which gives the whole list to its function of steps.
+    Whole,
     /// Through its function of steps.
     Steps,
 }
@@ -28,6 +31,7 @@ pub fn call(program: &Program, constructor: Constructor) -> Call {
     let steps = program.steps(constructor);
     match constructor {
         _ if !steps.is_wrapped() && steps.main.is_empty() => Call::Raw,
+        Constructor::Cons(id) if program[id].algebra.is_whole() => Call::Whole,
         Constructor::Cons(id) if theory_place(program, id) == Place::Alone => Call::Theory,
         _ => Call::Steps,
     }
@@ -56,7 +60,7 @@ impl Values<'_> {
         match self[id].expr {
             Expr::Call(constructor, _) => call(self.program, constructor) != Call::Raw,
             Expr::Splice(..) | Expr::Prepend(..) | Expr::Segment(..) => true,
-            Expr::Computed(..) | Expr::Converted(..) => true,
+            Expr::Computed(..) | Expr::Converted(..) | Expr::List(_) => true,
             _ => false,
         }
     }
@@ -80,6 +84,10 @@ pub fn may_recurse(values: &Values<'_>, body: &mut Body<'_>) -> bool {
         calls |= matches!(
             statement,
             Statement::Hook(..) | Statement::Theory(..) | Statement::Jump(..)
+        );
+        calls |= matches!(
+            statement,
+            Statement::Modulo(Action::Hook(..) | Action::Push(_))
         );
         pending.extend(statement.reads());
     });

@@ -3,7 +3,7 @@
 use super::builder::Builder;
 use super::tree::Statement;
 use super::value::Expr;
-use crate::model::{Condition, Pattern, VariableId};
+use crate::model::{Condition, Pattern, Term, VariableId};
 
 impl<'a> Builder<'_, 'a> {
     pub fn condition(&mut self, condition: &'a Condition) {
@@ -15,7 +15,13 @@ impl<'a> Builder<'_, 'a> {
                 ty,
                 subject,
             } => {
+                // What the pattern binds may end up in the result, which has to be normal.
+                let examined = self.modulo.examined;
+                if !matches!(subject, Term::Variable(_)) && !bound_by(condition).is_empty() {
+                    self.modulo.examined = None;
+                }
                 let subject = self.term(subject, *ty);
+                self.modulo.examined = examined;
                 self.block.push(Statement::Evaluate(subject));
                 self.patterns([(subject, pattern)]);
             }
@@ -45,8 +51,11 @@ impl<'a> Builder<'_, 'a> {
         let side = |condition| {
             self.nested(|builder| {
                 builder.condition(condition);
-                let values = variables.iter().filter_map(|&id| builder.bound(id));
-                builder.block.push(Statement::Yield(values.collect()));
+                let values = Vec::from_iter(variables.iter().filter_map(|&id| builder.bound(id)));
+                let examined = builder.modulo.examined.take();
+                let values = values.into_iter().map(|id| builder.settled(id)).collect();
+                builder.modulo.examined = examined;
+                builder.block.push(Statement::Yield(values));
             })
         };
         let (sides, mut bindings) = (sides.iter().map(side).collect(), Vec::new());

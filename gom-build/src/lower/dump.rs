@@ -1,5 +1,6 @@
 //! Trees as text, for the snapshots in `tests/ui/lowered`.
 
+use super::modulo::tree::{Action, Among, Fact, ListExpr};
 use super::tree::{Binding, Block, Module, Quote, Statement, Test};
 use super::value::{Expr, ValueId};
 
@@ -59,10 +60,43 @@ impl Module<'_> {
                 Statement::Return { .. } => format!("return {reads}"),
                 Statement::Repeat(_) => format!("repeat {reads}"),
                 Statement::Jump(..) => format!("jump {reads}"),
+                Statement::Modulo(Action::Saturate(block)) => format!("saturate{}", inner(block)),
+                Statement::Modulo(action) => format!("{} {reads}", self.action(action)),
             };
             format!("{margin}{}", line.trim_end())
         });
         lines.collect()
+    }
+
+    fn action(&self, action: &Action<'_>) -> String {
+        let all = |bindings: &[Binding<'_>]| self.show(bindings.iter().map(|new| new.value));
+        match action {
+            Action::Open(holder, _) => format!("open {}", self.bound(holder)),
+            Action::Members(_, holder) => format!("open {} at", self.bound(holder)),
+            Action::Hook(..) => "hook".to_owned(),
+            Action::Choose {
+                holder,
+                among,
+                element,
+                ..
+            } => {
+                let among = match among {
+                    Among::Untried { .. } => "untried",
+                    Among::Others(_, None) => "scanned",
+                    Among::Others(_, Some(_)) => "looked up",
+                };
+                format!(
+                    "for {} in {} {among}",
+                    self.bound(element),
+                    self.show([*holder])
+                )
+            }
+            Action::Runs(_, _, run) => format!("for neighbours {}", all(run)),
+            Action::BothWays { bindings, .. } => format!("for {} in both ways of", all(bindings)),
+            Action::Rewrite(_, taken, _) => format!("rewrite {} to", taken.count()),
+            Action::Push(_) => "push".to_owned(),
+            Action::Saturate(_) | Action::AddKey(_) => unreachable!("it is shown by its block"),
+        }
     }
 
     fn test(&self, test: &Test<'_>) -> String {
@@ -80,6 +114,9 @@ impl Module<'_> {
             Test::Last(_, count, next) => vec![format!("{count} long from {}", self.bound(next))],
             Test::Some(_, None) => vec!["some".to_owned()],
             Test::Some(_, Some(content)) => vec![format!("some {}", self.bound(content))],
+            Test::Holds(_, Fact::HasExactly(count)) => vec![format!("{count} long")],
+            Test::Holds(_, Fact::IsNew(_)) => vec!["new".to_owned()],
+            Test::Holds(_, Fact::IsChanged) => vec!["changed".to_owned()],
             Test::End(_) => vec!["the end".to_owned()],
             Test::Compare(_, relation, other) => {
                 return format!("{subject} {} {}", relation.symbol(), self.show([*other]));
@@ -113,6 +150,12 @@ impl Module<'_> {
                 Expr::Run(..) => "run".to_owned(),
                 Expr::Sequence(_) => "sequence".to_owned(),
                 Expr::Converted(..) => "converted".to_owned(),
+                Expr::List(ListExpr::Gather(list, _)) => self.name(list),
+                Expr::List(ListExpr::Pieces(_)) => "pieces".to_owned(),
+                Expr::List(ListExpr::Raw(..) | ListExpr::Current(_)) => "raw".to_owned(),
+                Expr::List(ListExpr::Without(..)) => "without".to_owned(),
+                Expr::List(ListExpr::Settled(..)) => "settled".to_owned(),
+                Expr::List(ListExpr::InParts(..)) => "in parts".to_owned(),
                 Expr::Tail(_) => "tail".to_owned(),
                 Expr::Splice(..) | Expr::Prepend(..) => "splice".to_owned(),
                 Expr::Segment(..) => "segment".to_owned(),

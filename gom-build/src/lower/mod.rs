@@ -13,6 +13,7 @@ mod dump;
 mod frames;
 mod grounds;
 mod loops;
+pub mod modulo;
 mod ownership;
 mod patterns;
 mod repeats;
@@ -44,8 +45,10 @@ fn module<'a>(program: &'a Program, sources: &Sources, id: ModuleId) -> Module<'
     let constructors = program
         .operators_of(id)
         .flat_map(|id| program.constructors(id));
-    for constructor in constructors.filter(|&c| call(program, c) == Call::Steps) {
+    let has_steps = |&c: &_| matches!(call(program, c), Call::Steps | Call::Whole);
+    for constructor in constructors.filter(has_steps) {
         let mut function = Builder::new(values).steps(constructor);
+        modulo::parts::find(values, &mut function, &cycles);
         sharing::share_tests(&mut function.body.block, &function.parameters);
         grounds.find(values, &mut function.body);
         frames::bound(values, &mut function.body);

@@ -23,6 +23,7 @@ impl<'a> Builder<'_, 'a> {
     pub fn with_negations(&mut self, fill: impl FnOnce(&mut Self, &mut Negations<'a>)) {
         let mut negations = Negations::new();
         fill(self, &mut negations);
+        self.search(&mut negations);
         for (subject, pattern) in negations {
             let mut block = self.nested(|builder| builder.patterns([(subject, pattern)]));
             match block.pop() {
@@ -81,6 +82,9 @@ impl<'a> Builder<'_, 'a> {
                 self.pattern(content.value, inner, negations);
             }
             Pattern::Sequence(items) => self.sequence_items(subject, items, negations),
+            Pattern::Node { heads, arguments } if self.commutes(heads) => {
+                self.commuted(subject, heads, arguments, negations);
+            }
             Pattern::Node { heads, arguments } => {
                 for (slot, pattern) in self.node(subject, heads, arguments) {
                     self.pattern(slot, pattern, negations);
@@ -91,16 +95,28 @@ impl<'a> Builder<'_, 'a> {
                 lenient,
                 items,
             } => {
-                let start = if *lenient {
-                    self.values.intern(Expr::Start(subject, operators), None)
-                } else {
-                    let start = self.binding(|n| Expr::Part(subject, n), None, "rest");
-                    self.test(Test::List(subject, operators, start));
-                    start.value
-                };
-                self.items(start, operators[0], items, negations);
+                let start = self.start(subject, operators, *lenient);
+                match self.sorts(operators[0]) {
+                    true => self.open_members(start, operators, items),
+                    false => self.items(start, operators, items, negations),
+                }
             }
         }
+    }
+
+    /// Tests for a list, unless any term will do, and returns its first position.
+    pub fn start(
+        &mut self,
+        subject: ValueId,
+        operators: &'a [OperatorId],
+        lenient: bool,
+    ) -> ValueId {
+        if lenient {
+            return self.values.intern(Expr::Start(subject, operators), None);
+        }
+        let start = self.binding(|n| Expr::Part(subject, n), None, "rest");
+        self.test(Test::List(subject, operators, start));
+        start.value
     }
 
     pub fn compare(&mut self, left: ValueId, relation: Relation, right: ValueId) {
@@ -128,7 +144,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// Tests for any of `heads`, and returns the slots that have something to match.
-    fn node(
+    pub fn node(
         &mut self,
         subject: ValueId,
         heads: &[Head],
@@ -168,7 +184,7 @@ impl<'a> Builder<'_, 'a> {
     }
 
     /// The name of the pattern's variable, if it has one.
-    fn hint(&self, pattern: &Pattern, otherwise: &'a str) -> &'a str {
+    pub fn hint(&self, pattern: &Pattern, otherwise: &'a str) -> &'a str {
         match *pattern {
             Pattern::Variable(variable) | Pattern::Alias(variable, _) => {
                 &self.program[variable].name
@@ -181,11 +197,11 @@ impl<'a> Builder<'_, 'a> {
     pub fn items(
         &mut self,
         mut at: ValueId,
-        id: OperatorId,
+        operators: &[OperatorId],
         items: &'a [ListItem],
         negations: &mut Negations<'a>,
     ) {
-        let types = self.program.argument_types(Constructor::Cons(id));
+        let types = self.program.argument_types(Constructor::Cons(operators[0]));
         for (position, item) in items.iter().enumerate() {
             let next = self.binding(|n| Expr::Part(at, n), None, "rest");
             match item {
@@ -194,11 +210,16 @@ impl<'a> Builder<'_, 'a> {
                 }
                 ListItem::Slice(pattern) if position + 1 == items.len() => {
                     let tail = self.values.intern(Expr::Tail(at), types[1]);
+                    // A whole list has been through its steps, unless they are running now.
+                    if position > 0 || self.modulo.own.is_some() {
+                        self.note_slice(tail, operators, Some(at));
+                    }
                     return self.pattern(tail, pattern, negations);
                 }
                 ListItem::Slice(pattern) => {
                     self.block.push(Statement::Suffixes(at, next));
                     let segment = self.values.intern(Expr::Segment(at, next.value), types[1]);
+                    self.note_slice(segment, operators, Some(at));
                     self.pattern(segment, pattern, negations);
                 }
             }
@@ -267,6 +288,7 @@ fn binds_nothing(test: &Test<'_>) -> bool {
     match test {
         Test::Node(_, heads) => heads[0].1.iter().all(Option::is_none),
         Test::Literal(..) | Test::End(_) | Test::Compare(..) | Test::Not(_) => true,
+        Test::Holds(..) => true,
         Test::Some(_, content) => content.is_none(),
         Test::List(..) | Test::Split(..) | Test::Last(..) => false,
     }

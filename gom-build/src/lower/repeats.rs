@@ -1,6 +1,7 @@
 //! The pass that gives a local to each value that needs one: what is used again, and each call of
 //! steps, so that those run from left to right, innermost first.
 
+use super::modulo::tree::Action;
 use super::tree::{Attempt, Block, Body, Holding, Source, Statement};
 use super::value::{Expr, ValueId, Values};
 use std::collections::{HashMap, HashSet};
@@ -84,6 +85,9 @@ impl<'a> Namer<'_, 'a> {
                 if !*is_ready {
                     self.operands(*value, Some(&self.count_uses(*value)));
                 }
+            }
+            Statement::Modulo(Action::Rewrite(.., value) | Action::Push(value)) => {
+                self.operand(*value, Some(&self.count_uses(*value)));
             }
             Statement::Evaluate(value) => {
                 self.hold(*value);

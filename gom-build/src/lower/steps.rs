@@ -1,6 +1,7 @@
 //! A constructor's main steps: hooks, rules and theories in written order, and then the raw node.
 
 use super::builder::Builder;
+use super::calls::{Call, call};
 use super::tree::{Binding, Body, Function, Source, Statement};
 use super::value::{Expr, ValueId};
 use crate::model::{Constructor, Family, LawStep, ListItem, Pattern, Relation, Rule, Step};
@@ -15,7 +16,10 @@ impl<'a> Builder<'_, 'a> {
         let parameters: Vec<_> = types
             .map(|(at, ty)| self.values.intern(Expr::Parameter(at), ty))
             .collect();
-        let last = self.main(constructor, parameters.clone());
+        let last = match call(self.program, constructor) {
+            Call::Whole => Statement::returning(self.whole_steps(constructor.operator())),
+            _ => self.main(constructor, parameters.clone()),
+        };
         self.block.push(last);
         Function {
             constructor,
@@ -24,6 +28,7 @@ impl<'a> Builder<'_, 'a> {
             repetition: None,
             is_on_cycle: false,
             may_recurse: true,
+            parts: None,
         }
     }
 
@@ -56,8 +61,10 @@ impl<'a> Builder<'_, 'a> {
                             self.commute(constructor, given[0], given[1]);
                             break;
                         }
-                        LawStep::Apply(only) | LawStep::Invert(only) => vec![only],
-                        LawStep::Add(both) | LawStep::Multiply(both) => {
+                        LawStep::Apply(only) | LawStep::Invert(only) | LawStep::Repeat(only) => {
+                            vec![only]
+                        }
+                        LawStep::Add(both) | LawStep::Multiply(both) | LawStep::Power(both) => {
                             vec![&both.sum, &both.product]
                         }
                     };
@@ -106,7 +113,16 @@ impl<'a> Builder<'_, 'a> {
     }
 
     fn rule(&mut self, rule: &'a Rule, constructor: Constructor, arguments: &[ValueId]) {
-        let left = |builder: &mut Self| builder.left_side(&rule.left, constructor, arguments);
+        self.modulo.is_on = rule.is_modulo;
+        let left = |builder: &mut Self| match &rule.left {
+            Pattern::Node {
+                heads,
+                arguments: patterns,
+            } if builder.commutes(heads) => {
+                builder.commuted_arguments(rule, patterns, [arguments[0], arguments[1]]);
+            }
+            left => builder.left_side(left, constructor, arguments),
+        };
         self.attempt(Source::Rule(rule), left, |builder| {
             rule.condition
                 .iter()
@@ -142,7 +158,7 @@ impl<'a> Builder<'_, 'a> {
                 let start = builder
                     .values
                     .intern(Expr::Start(given[1], operators), None);
-                builder.items(start, operators[0], others, negations);
+                builder.items(start, operators, others, negations);
             }),
             // A slice may start at the head, so there has to be a list that starts there.
             [ListItem::Slice(_), ..] => {

@@ -3,6 +3,7 @@
 //! A test or a search governs the rest of its block, so failure is just falling out of the block.
 //! Rules are tried in written order, and the solutions of one in the order of its slices' lengths.
 
+use super::modulo::tree::{Action, Fact};
 use super::value::{ValueId, Values};
 use crate::model::{
     Arm, Code, Constructor, LawStep, Literal, ModuleId, OperatorId, Program, QuoteId, Relation,
@@ -42,6 +43,8 @@ pub struct Function<'a> {
     /// Whether it is on a cycle of tail calls between operators, and so counts their depth.
     pub is_on_cycle: bool,
     pub may_recurse: bool,
+    /// The list whose pieces it pushes, all but the one that it returns.
+    pub parts: Option<OperatorId>,
 }
 
 pub struct Loop {
@@ -125,6 +128,7 @@ pub enum Statement<'a> {
     Repeat(Vec<Argument>),
     /// A tail call to another operator of the cycle.
     Jump(Constructor, Vec<ValueId>),
+    Modulo(Action<'a>),
 }
 
 /// A block whose failure ends nothing else. Unless it is an arm, what it names ahead of its first
@@ -157,6 +161,7 @@ pub enum Test<'a> {
     /// It is `Some`. Binds what it holds, if that is looked at.
     Some(ValueId, Option<Binding<'a>>),
     Compare(ValueId, Relation, ValueId),
+    Holds(ValueId, Fact),
     /// Of a test that binds nothing.
     Not(Box<Self>),
 }
@@ -191,6 +196,7 @@ impl Test<'_> {
             }
             Self::List(subject, ..) | Self::Split(subject, ..) => vec![subject],
             Self::Last(subject, ..) | Self::Some(subject, _) => vec![subject],
+            Self::Holds(subject, _) => vec![subject],
             Self::Compare(left, _, right) => vec![left, right],
             Self::Not(ref inner) => inner.reads(),
         }
@@ -208,7 +214,7 @@ impl<'a> Statement<'a> {
         matches!(
             self,
             Self::Test(_) | Self::Exists { .. } | Self::Suffixes(..) | Self::Gather(..)
-        )
+        ) || matches!(self, Self::Modulo(action) if action.guards())
     }
 
     /// The values that it names itself, in the order of evaluation.
@@ -218,6 +224,7 @@ impl<'a> Statement<'a> {
             Self::Defer(..) | Self::Apart(_) => Vec::new(),
             Self::Switch(cases) => cases[0].0.reads(),
             Self::Test(test) => test.reads(),
+            Self::Modulo(action) => action.reads(),
             Self::Suffixes(value, _)
             | Self::Evaluate(value)
             | Self::Let(value, _)
@@ -235,7 +242,7 @@ impl<'a> Statement<'a> {
     pub fn blocks(&mut self) -> Vec<&mut Block<'a>> {
         match self {
             Self::Attempt(Attempt { block, .. }) | Self::Exists { block, .. } => vec![block],
-            Self::Apart(block) => vec![block],
+            Self::Apart(block) | Self::Modulo(Action::Saturate(block)) => vec![block],
             Self::Switch(cases) => cases.iter_mut().map(|case| &mut case.1).collect(),
             Self::Gather(sides, _) => sides.iter_mut().collect(),
             _ => Vec::new(),

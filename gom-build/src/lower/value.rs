@@ -1,5 +1,6 @@
 //! Terms as a graph of values, in which equal subterms are one value.
 
+use super::modulo::tree::ListExpr;
 use crate::model::{Code, ComputationId, Constructor, Literal, OperatorId, Program, Term, Type};
 use std::collections::HashMap;
 
@@ -42,6 +43,7 @@ pub enum Expr<'a> {
     Sequence(Vec<Item>),
     /// A sequence as a list of this operator, or such a list as a sequence.
     Converted(OperatorId, ValueId),
+    List(ListExpr<'a>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -59,6 +61,7 @@ impl Expr<'_> {
             Self::Splice(_, first, second) | Self::Segment(first, second) => vec![first, second],
             Self::Prepend(_, _, only) | Self::Start(only, _) | Self::Tail(only) => vec![only],
             Self::Computed(_, ref variables) => variables.clone(),
+            Self::List(ref list) => list.operands(),
             Self::Option(content) => content.into_iter().collect(),
             Self::First(only) | Self::Converted(_, only) => vec![only],
             Self::Run(start, end) => [start].into_iter().chain(end).collect(),
@@ -102,7 +105,8 @@ impl<'a> Values<'a> {
             let is_closed = matches!(
                 expr,
                 Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..)
-            ) || matches!(expr, Expr::Option(_) | Expr::Sequence(_));
+            ) || matches!(expr, Expr::Option(_) | Expr::Sequence(_))
+                || matches!(expr, Expr::List(list) if list.is_closed());
             let is_ground = is_closed && expr.operands().iter().all(|id| values[id.0].is_ground);
             let (expr, ty) = (expr.clone(), *ty);
             values.push(Value {
@@ -133,7 +137,7 @@ impl<'a> Values<'a> {
         match self[id].expr {
             Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..) | Expr::Prepend(..) => true,
             Expr::Segment(..) | Expr::Sequence(_) | Expr::Converted(..) => true,
-            Expr::Literal(Literal::String(_)) => true,
+            Expr::Literal(Literal::String(_)) | Expr::List(_) => true,
             Expr::Computed(..) => !self.is_copied(id),
             _ => false,
         }

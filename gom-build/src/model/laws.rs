@@ -1,6 +1,6 @@
 //! Operators whose normal forms the runtime computes from their laws.
 
-use super::{OperatorId, Term};
+use super::{Constructor, OperatorId, Program, Term, Type};
 
 /// A step that always returns.
 #[derive(Debug)]
@@ -15,6 +15,10 @@ pub enum LawStep {
     Add(Semiring),
     /// The step of a product.
     Multiply(Semiring),
+    /// The step of the operation's multiple.
+    Repeat(Operation),
+    /// The step of a product's multiple.
+    Power(Semiring),
 }
 
 /// A binary operator with the laws that hold of it, whether stated or implied.
@@ -27,6 +31,21 @@ pub struct Operation {
     pub neutral: Option<Term>,
     pub absorbent: Option<Term>,
     pub inverse: Option<OperatorId>,
+    pub multiple: Option<Multiple>,
+}
+
+/// The operator that takes a term some number of times.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Multiple {
+    pub operator: OperatorId,
+    /// Which of its two slots is the count.
+    pub count: usize,
+}
+
+impl Multiple {
+    pub fn count_type(self, program: &Program) -> Type {
+        program.argument_types(Constructor::Fixed(self.operator))[self.count]
+    }
 }
 
 /// What becomes of `op(x, x)`.

@@ -4,14 +4,18 @@
 mod builtin;
 mod code;
 mod laws;
+mod modulo;
 mod rules;
 mod signature;
+mod symmetry;
 
 pub use builtin::*;
 pub use code::*;
 pub use laws::*;
+pub use modulo::*;
 pub use rules::*;
 pub use signature::*;
+pub use symmetry::*;
 
 use std::collections::HashMap;
 

@@ -13,6 +13,8 @@ pub struct Rule {
     pub right: Term,
     /// The text of a rule that completion derived, whose span is that of the equations.
     pub derived: Option<String>,
+    /// Whether its patterns follow the theories of their operators.
+    pub is_modulo: bool,
 }
 
 /// One name in one rule or arm. A list variable has the list's sort.
@@ -95,6 +97,8 @@ pub enum Term {
     Apply(Constructor, Vec<Term>),
     /// `realMake(...)` or `make_op(...)`.
     Raw(Constructor, Vec<Term>),
+    /// `realMake(elements)` in `make_all`, with the type of that sequence.
+    RawList(OperatorId, Type, Box<Term>),
     List(OperatorId, Vec<Piece>),
     /// A Rust expression, which rustc checks. Every name in a backquote term is one.
     Host(Code),
@@ -116,7 +120,7 @@ impl Term {
                 pieces.iter().filter_map(Piece::term).collect()
             }
             Self::Option(content) => content.as_deref().into_iter().collect(),
-            Self::Converted(_, _, source) => vec![source],
+            Self::Converted(_, _, source) | Self::RawList(_, _, source) => vec![source],
         }
     }
 }

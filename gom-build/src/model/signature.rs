@@ -1,7 +1,8 @@
 //! Modules, sorts, operators, and the steps that construction runs.
 
 use super::{
-    Builtin, Code, ExternId, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term, TypeId,
+    Algebra, Builtin, Code, ExternId, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term,
+    TypeId,
 };
 use crate::source::Span;
 use std::collections::BTreeSet;
@@ -52,10 +53,11 @@ pub struct Operator {
     pub span: Span,
     pub sort: SortId,
     pub arity: Arity,
-    /// The steps of the only constructor, or of a variadic operator's `insert`.
+    /// The steps of the only constructor, or of a variadic operator's `insert` or whole list.
     pub make: Steps,
     /// The steps of a variadic operator's `empty`.
     pub make_empty: Steps,
+    pub algebra: Algebra,
 }
 
 #[derive(Debug)]

@@ -6,6 +6,8 @@ use crate::model::TheoryKind;
 pub enum HookKind {
     /// Rust code that a constructor runs.
     Make(Moment, Builder),
+    /// Rust code that sees a whole list.
+    MakeAll,
     Rules,
     Laws,
     Equations,
@@ -50,6 +52,7 @@ impl HookKind {
             Self::Make(Moment::After, Builder::Insert),
         ),
         ("make_empty", Self::Make(Moment::Main, Builder::Empty)),
+        ("make_all", Self::MakeAll),
         ("rules", Self::Rules),
         ("laws", Self::Laws),
         ("equations", Self::Equations),

@@ -18,4 +18,4 @@ pub use scalar::{Number, Scalar, ScalarInfo, Wire, identical};
 pub(crate) use signature::{Builder, Kind, Slot};
 pub use signature::{Constructor, Declaration, SlotType, Sort, SortInfo};
 pub use slot_types::{Described, SlotTypes};
-pub use variadic::{Place, Theory, Variadic};
+pub use variadic::{Place, Theory, Variadic, Whole};

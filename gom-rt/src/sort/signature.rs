@@ -4,7 +4,7 @@ use super::container::Container;
 use super::leaf::Leaf;
 use super::scalar::ScalarInfo;
 use super::slot_types::{Described, SlotTypes};
-use super::variadic::{Place, Theory, Variadic};
+use super::variadic::{Place, Theory, Variadic, Whole};
 use crate::hash::NameMap;
 use crate::store::{
     Arguments, Constant, Constants, Datum, Handle, Node, Op, Shape, Value, get_or_race,
@@ -215,11 +215,13 @@ pub(crate) enum Kind {
 pub struct Declaration {
     name: &'static str,
     pub(crate) kind: Kind,
+    pub(crate) whole: Option<Whole>,
 }
 
 impl Declaration {
     const fn new(name: &'static str, kind: Kind) -> Self {
-        Self { name, kind }
+        let whole = None;
+        Self { name, kind, whole }
     }
 
     /// An operator of fixed arity.
@@ -244,6 +246,25 @@ impl Declaration {
     #[must_use]
     pub const fn theory(name: &'static str, theory: Theory, place: Place) -> Self {
         Self::new(name, Kind::Cons(Some((theory, place))))
+    }
+
+    /// The cell of a list whose steps see all of it at once.
+    #[must_use]
+    pub const fn whole(
+        name: &'static str,
+        theory: Option<Theory>,
+        has_normal_parts: bool,
+        steps: fn(&[Datum<'_>]) -> Node,
+    ) -> Self {
+        let mut declaration = match theory {
+            Some(theory) => Self::theory(name, theory, Place::Later),
+            None => Self::cons(name),
+        };
+        declaration.whole = Some(Whole {
+            steps,
+            has_normal_parts,
+        });
+        declaration
     }
 }
 

@@ -37,6 +37,15 @@ pub enum Place {
     Later,
 }
 
+/// Steps that see a whole list at once, in place of those of `insert`.
+#[derive(Clone, Copy)]
+pub struct Whole {
+    /// Takes the elements. Under a theory, any of them may be a list in turn.
+    pub steps: fn(&[Datum<'_>]) -> Node,
+    /// Whether every part of a normal list is normal too.
+    pub has_normal_parts: bool,
+}
+
 /// A variadic operator: its `Empty`, then its `Cons`.
 #[derive(Clone, Copy)]
 pub struct Variadic(&'static [Constructor; 2]);
@@ -77,6 +86,23 @@ impl Variadic {
             Kind::Cons(theory) => theory,
             Kind::Fixed | Kind::Empty => None,
         }
+    }
+
+    #[inline]
+    pub(crate) fn whole(self) -> Option<Whole> {
+        self.cons().declaration.whole
+    }
+
+    /// Whether a suffix of a list is a term in its own right.
+    #[inline]
+    pub(crate) fn has_normal_parts(self) -> bool {
+        self.whole().is_none_or(|whole| whole.has_normal_parts)
+    }
+
+    /// Whether it is a list within which no rule matches.
+    #[inline]
+    pub(crate) fn is_normal_list(self, node: &Node) -> bool {
+        node.shape() == self.cons().shape && self.has_normal_parts()
     }
 
     #[inline(always)]

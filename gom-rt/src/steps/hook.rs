@@ -2,6 +2,7 @@
 
 use crate::Arg;
 
+use super::list::Draft;
 use crate::sort::Sort;
 use crate::store::{Field, Op, Str};
 use std::sync::LazyLock;
@@ -143,14 +144,20 @@ impl<'a> Owned<&'a str, AsElement> for &'a str {
 pub trait Piece<S, T, Which> {
     /// The list with this in front of `rest`.
     fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S;
+    /// The draft with this at its end.
+    fn append(&self, draft: Draft<S, T>) -> Draft<S, T>;
 }
 
 pub struct AsElement;
 pub struct AsTerm;
 
-impl<S: Sort, T> Piece<S, T, AsTerm> for S {
+impl<S: Sort, T: Field> Piece<S, T, AsTerm> for S {
     fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
         op.splice(self, rest)
+    }
+
+    fn append(&self, draft: Draft<S, T>) -> Draft<S, T> {
+        draft.splice(self)
     }
 }
 
@@ -159,11 +166,19 @@ impl<S: Sort, T: Field> Piece<S, T, AsElement> for T {
         let head = T::into_value(self.clone());
         op.insert(T::from_datum(head.as_datum()), rest)
     }
+
+    fn append(&self, draft: Draft<S, T>) -> Draft<S, T> {
+        draft.push(T::borrowed(self))
+    }
 }
 
 impl<S, T, Which, P: Piece<S, T, Which> + ?Sized> Piece<S, T, (Which,)> for &P {
     fn prepend(&self, op: Op<S, (T, S)>, rest: &S) -> S {
         P::prepend(self, op, rest)
+    }
+
+    fn append(&self, draft: Draft<S, T>) -> Draft<S, T> {
+        P::append(self, draft)
     }
 }
 
@@ -172,6 +187,10 @@ macro_rules! texts {
         impl<S: Sort> Piece<S, Str, AsElement> for $text {
             fn prepend(&self, op: Op<S, (Str, S)>, rest: &S) -> S {
                 op.insert(&Str::new(self), rest)
+            }
+
+            fn append(&self, draft: Draft<S, Str>) -> Draft<S, Str> {
+                draft.push(&Str::new(self))
             }
         }
     )*};
@@ -184,5 +203,12 @@ impl<S: Sort, T> Op<S, (T, S)> {
     #[must_use]
     pub fn prepend<Which>(self, piece: &impl Piece<S, T, Which>, rest: &S) -> S {
         piece.prepend(self, rest)
+    }
+}
+
+impl<S: Sort, T> Draft<S, T> {
+    /// Adds an element, or the elements of a list, at the end.
+    pub fn append<Which>(self, piece: &impl Piece<S, T, Which>) -> Self {
+        piece.append(self)
     }
 }

@@ -36,6 +36,13 @@ impl Printer<'_> {
         }
     }
 
+    /// Returns the term that an option holds, if it has one.
+    pub fn give_if_some(&mut self, option: &str) {
+        self.open(&format!("if let Some(term) = {option}"));
+        self.give("term");
+        self.close_with("}");
+    }
+
     pub fn leave_with(&mut self, value: &str) {
         self.line(&match (self.frames.len(), self.apart) {
             (1, _) => value.to_owned(),

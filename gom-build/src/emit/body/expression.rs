@@ -90,6 +90,7 @@ impl Printer<'_> {
                 let (piece, rest) = (self.enclosed(code), self.borrowed(&[rest]));
                 format!("{}.prepend(&{piece}, {rest})", cons(id))
             }
+            Expr::List(ref list) => self.list_expression(list),
             Expr::Segment(start, end) => format!("{}.until({})", text(start), text(end)),
             Expr::Computed(computed, ref variables) => {
                 let (name, up) = (computation::name(scope, computed), scope.up);
@@ -173,7 +174,7 @@ impl Printer<'_> {
     }
 
     /// Rust code as one operand of any operator.
-    fn enclosed(&self, code: &Code) -> String {
+    pub fn enclosed(&self, code: &Code) -> String {
         self.has_user_code.set(true);
         match self.rust.expression(code) {
             variable if syntax::is_identifier(&variable) => variable,

@@ -15,8 +15,31 @@ impl Printer<'_> {
             LawStep::Invert(operation) => (self.operation(operation, "laws", terms), "invert"),
             LawStep::Add(semiring) => (self.semiring(semiring, terms), "add"),
             LawStep::Multiply(semiring) => (self.semiring(semiring, terms), "multiply"),
+            LawStep::Repeat(operation) => (self.operation(operation, "laws", terms), "repeat"),
+            LawStep::Power(semiring) => (self.semiring(semiring, terms), "repeat"),
         };
-        let (raw, arguments) = (self.fresh("raw"), self.borrowed(arguments));
+        let (method, arguments) = match step {
+            LawStep::Repeat(Operation {
+                multiple: Some(multiple),
+                ..
+            })
+            | LawStep::Power(Semiring {
+                product:
+                    Operation {
+                        multiple: Some(multiple),
+                        ..
+                    },
+                ..
+            }) => {
+                let (count, term) = (arguments[multiple.count], arguments[1 - multiple.count]);
+                (
+                    format!("{method}::<{}>", self.stored(count)),
+                    self.borrowed(&[count, term]),
+                )
+            }
+            _ => (method.to_owned(), self.borrowed(arguments)),
+        };
+        let raw = self.fresh("raw");
         self.line(&format!("let {raw} = {laws}.{method}({arguments});"));
         match &*raw {
             "raw" => "Self { raw }".to_owned(),
@@ -55,6 +78,10 @@ impl Printer<'_> {
         for (law, argument) in laws {
             statement.extend(argument.map(|argument| format!("\n    .{law}({argument})")));
         }
+        statement.extend(operation.multiple.map(|multiple| {
+            let count = self.scope.stored(multiple.count_type(self.scope.program));
+            format!("\n    .multiple::<{count}, _>({})", op(multiple.operator))
+        }));
         self.out.verbatim(&(statement + ";"));
         name
     }

@@ -3,11 +3,12 @@
 mod control;
 mod expression;
 mod laws;
+mod modulo;
 mod printer;
 mod statement;
 mod test;
 
-pub use printer::{Callees, DEPTH};
+pub use printer::{Callees, DEPTH, PARTS, PIECES};
 
 use super::code::{Role, Rust};
 use super::scope::Scope;

@@ -13,12 +13,18 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The parameter that counts nested tail calls. A slot's name has no leading underscore.
 pub const DEPTH: &str = "_depth";
+/// The parameter of steps that see a whole list.
+pub const PIECES: &str = "_pieces";
+/// The parameter that takes the pieces of a result.
+pub const PARTS: &str = "_parts";
 
 /// The names of the functions that steps call.
 #[derive(Clone, Copy)]
 pub struct Callees<'a> {
     pub hooks: &'a [String],
     pub tails: &'a BTreeMap<Constructor, String>,
+    /// The function itself, as it takes [`PARTS`].
+    pub in_parts: &'a str,
 }
 
 /// A Rust expression for a value.

@@ -2,6 +2,7 @@
 
 use super::printer::{DEPTH, Form, Operand, Printer};
 use crate::emit::syntax::{self, commas};
+use crate::lower::modulo::tree::ListExpr;
 use crate::lower::tree::{Attempt, Binding, Block, Holding, Source, Statement};
 use crate::lower::value::{Expr, ValueId};
 use crate::model::TheoryKind;
@@ -65,6 +66,7 @@ impl<'a> Printer<'a> {
                     self.operand(*value).own()
                 ));
             }
+            Statement::Modulo(action) => self.action(action),
             Statement::Apart(block) => self.apart(block),
             Statement::Rust(code) => {
                 if self.frames.iter().any(|frame| frame.is_loop) {
@@ -172,7 +174,10 @@ impl<'a> Printer<'a> {
             Expr::Call(built, _) | Expr::Raw(built, _) => {
                 &self.scope.program[built.operator()].name
             }
-            Expr::Splice(..) | Expr::Prepend(..) => "list",
+            Expr::List(ListExpr::Gather(list, _)) => &self.scope.program[list].name,
+            Expr::List(ListExpr::Pieces(_)) => "pieces",
+            Expr::List(ListExpr::Without(..)) => "others",
+            Expr::Splice(..) | Expr::Prepend(..) | Expr::List(_) => "list",
             Expr::Segment(..) => "slice",
             Expr::Sequence(_) => "sequence",
             Expr::Host(_) => "subject",
@@ -206,9 +211,7 @@ impl<'a> Printer<'a> {
         let arguments = commas(arguments.iter().map(|&id| self.exposed(id)));
         let call = format!("Self::{}({arguments})", self.current().1.hooks[number]);
         let Some(assigned) = assigned else {
-            self.open(&format!("if let Some(term) = {call}"));
-            self.give("term");
-            return self.close_with("}");
+            return self.give_if_some(&call);
         };
         let fields = self.fields(assigned);
         self.adopt();

@@ -74,6 +74,7 @@ impl Printer<'_> {
                 let test = if holds { "is_some" } else { "is_none" };
                 format!("{}.{test}()", self.operand(subject).text)
             }
+            Test::Holds(holder, ref fact) => format!("{not}{}", self.fact(holder, fact)),
             Test::End(position) => format!("{not}{}.is_end()", self.operand(position).text),
             Test::Compare(left, relation, right) if holds => self.compare(left, relation, right),
             Test::Compare(left, Relation::Equal, right) => {

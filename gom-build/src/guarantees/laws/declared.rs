@@ -1,8 +1,10 @@
 //! The laws of one operator, and what is wrong with them whatever other operators do.
 
-use super::{Law, LawBlock, Refusal};
+use super::{Law, LawBlock, Refusal, multiples};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Arity, Constructor, Operation, OperatorId, Program, Repeats, Term, Type};
+use crate::model::{
+    Arity, Constructor, Multiple, Operation, OperatorId, Program, Repeats, Term, Type,
+};
 use crate::source::Span;
 
 /// A law's argument, and where the law is written.
@@ -25,6 +27,7 @@ pub struct Declared {
     pub absorbent: Option<Stated<Term>>,
     pub inverse: Option<Stated<OperatorId>>,
     pub distributive: Option<Stated<OperatorId>>,
+    pub multiple: Option<Stated<Multiple>>,
 }
 
 impl Declared {
@@ -41,6 +44,7 @@ impl Declared {
             absorbent: None,
             inverse: None,
             distributive: None,
+            multiple: None,
         }
     }
 
@@ -92,6 +96,13 @@ impl Declared {
                 set(&mut self.distributive, sum, span),
                 "it distributes over two operators",
             ),
+            Law::Multiple(multiple) => {
+                let multiple = multiples::read(program, self.operator, *multiple, span)?;
+                (
+                    set(&mut self.multiple, &multiple, span),
+                    "it has two multiples",
+                )
+            }
         };
         rival.map_or(Ok(()), |rival| {
             Err(self.refusal(program).unsupported(reason, &[rival, span]))
@@ -229,6 +240,7 @@ impl Declared {
                 .as_ref()
                 .map(|inverse| inverse.value)
                 .filter(|_| self.nilpotent.is_none()),
+            multiple: self.multiple.as_ref().map(|multiple| multiple.value),
         }
     }
 }

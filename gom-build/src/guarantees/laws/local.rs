@@ -86,6 +86,7 @@ fn add_rule(program: &mut Program, left: &Term, right: Term, span: Span) {
         condition: None,
         right,
         derived: None,
+        is_modulo: false,
     };
     match program[head.operator()].make.main.as_mut_slice() {
         [Step::Rules(rules)] => rules.push(rule),

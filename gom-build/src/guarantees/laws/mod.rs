@@ -7,6 +7,7 @@
 mod declared;
 mod distribution;
 mod local;
+mod multiples;
 
 use super::Context;
 use crate::diagnostic::Diagnostic;
@@ -36,6 +37,7 @@ pub enum Law {
     Absorbent(Term),
     Inverse(OperatorId),
     Distributive(OperatorId),
+    Multiple(OperatorId),
 }
 
 impl Law {
@@ -50,6 +52,7 @@ impl Law {
             Self::Absorbent(_) => "absorbent",
             Self::Inverse(_) => "inverse",
             Self::Distributive(_) => "distributive",
+            Self::Multiple(_) => "multiple",
         }
     }
 }
@@ -89,11 +92,11 @@ impl Refusal<'_> {
 /// The operators that laws give steps to, each with a place that says so.
 pub(super) fn governed(blocks: &[LawBlock]) -> impl Iterator<Item = (OperatorId, Span)> {
     blocks.iter().flat_map(|block| {
-        let inverses = block.laws.iter().filter_map(|(law, span)| match law {
-            Law::Inverse(inverse) => Some((*inverse, *span)),
+        let helpers = block.laws.iter().filter_map(|(law, span)| match law {
+            Law::Inverse(helper) | Law::Multiple(helper) => Some((*helper, *span)),
             _ => None,
         });
-        inverses.chain((!block.laws.is_empty()).then_some((block.operator, block.span)))
+        helpers.chain((!block.laws.is_empty()).then_some((block.operator, block.span)))
     })
 }
 
@@ -133,6 +136,14 @@ pub(super) fn establish(
             continue;
         };
         program[id].make.main.push(Step::Laws(Box::new(step)));
+        if let Some(multiple) = operation.multiple {
+            let step = match as_product {
+                Some(semiring) => LawStep::Power(semiring.clone()),
+                None => LawStep::Repeat(operation.clone()),
+            };
+            let steps = &mut program[multiple.operator].make.main;
+            steps.push(Step::Laws(Box::new(step)));
+        }
         if let Some(inverse) = declared.inverse.as_ref().map(|inverse| inverse.value) {
             if operation.inverse.is_some() {
                 program[inverse]
@@ -194,7 +205,9 @@ fn check(
             .iter()
             .flat_map(|semiring| [&semiring.sum, &semiring.product]);
         let implied = members.find(|operation| operation.operator == declared.operator);
-        check_not_a_band(program, declared, implied.unwrap_or(&declared.operation()))
+        let implied = implied.cloned().unwrap_or_else(|| declared.operation());
+        check_not_a_band(program, declared, &implied)?;
+        multiples::check(program, &table, declared, &implied)
     }))?;
     Ok((table, semirings))
 }
@@ -225,10 +238,13 @@ fn check_no_other_step(
     operator: OperatorId,
     laws: Span,
 ) -> Result<(), Diagnostic> {
-    let Some(step) = first_step(program, operator) else {
+    let (steps, name) = (&program[operator].make, &program[operator].name);
+    let commutes = program[operator].algebra.is_commutative;
+    let hook = steps.hooks().next().map(|hook| hook.span);
+    let rule = steps.rules().find(|rule| !(commutes && rule.is_modulo));
+    let Some(step) = hook.or(rule.map(|rule| rule.span)) else {
         return Ok(());
     };
-    let name = &program[operator].name;
     Err(Refusal { operator: name }
         .unsupported("it has both laws and a hook or rule", &[])
         .at(step, format!("a step of `{name}`"))
@@ -236,9 +252,10 @@ fn check_no_other_step(
             laws,
             format!("these laws decide every normal form of `{name}`"),
         )
-        .help(format!(
-            "move the step to another operator, whose result may use `{name}`"
-        )))
+        .help(match commutes && hook.is_none() {
+            true => "write the rule in `rules(modulo)`, where it matches either way".to_owned(),
+            false => format!("move the step to another operator, whose result may use `{name}`"),
+        }))
 }
 
 fn check_inverse(program: &Program, table: &Table, declared: &Declared) -> Result<(), Diagnostic> {

@@ -189,7 +189,7 @@ impl Machine {
         let first = (self.elements(list.element_type(), element, input)?)
             .filter(|&first| first < self.values.len())
             .ok_or_else(wrong)?;
-        if list.theory().is_none() {
+        if list.theory().is_none() && list.whole().is_none() {
             while self.values.len() > first {
                 self.values.push(Value::Child(tail));
                 tail = list.cons().build_from(&mut self.values);

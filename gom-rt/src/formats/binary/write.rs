@@ -125,8 +125,10 @@ impl<'a> Encoder<'a> {
         let mut children = term.children();
         if children.cell().is_some() {
             // A record stops before a shared suffix, which needs a number of its own.
-            let mut tail = term;
-            while children.cell().is_some() && (cells == 0 || self.shared.get(tail).is_none()) {
+            let (mut tail, may_stop) = (term, children.has_normal_suffixes());
+            while children.cell().is_some()
+                && (cells == 0 || !may_stop || self.shared.get(tail).is_none())
+            {
                 tail = Children::of_node(tail).last().expect("a cell has a tail");
                 self.tasks.extend(children.next().and_then(visit));
                 cells += 1;

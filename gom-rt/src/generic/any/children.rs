@@ -81,6 +81,11 @@ impl<'a> Children<'a> {
             _ => None,
         }
     }
+
+    /// Whether reading a suffix of this list on its own gives that suffix.
+    pub(crate) fn has_normal_suffixes(&self) -> bool {
+        matches!(self.0, Rest::Elements(list, _) if list.has_normal_parts())
+    }
 }
 
 impl<'a> Iterator for Children<'a> {

@@ -181,7 +181,7 @@ impl Variadic {
         let mut tail = back.unwrap_or(node).clone();
         // A child that has no cell of its own is the last tail.
         if let Some(&last) = front.get(cells.len()).filter(|last| last.node() != node) {
-            tail = if self.has_unit() {
+            tail = if self.has_unit() && self.whole().is_none() {
                 self.collect([last].into_iter())
             } else {
                 last.node().clone()

@@ -3,7 +3,10 @@
 //!
 //! gom-build decides which laws go together, and describes only those combinations to this module.
 
+mod count;
+mod multiple;
 mod operation;
+mod packed;
 mod semiring;
 
 pub use operation::Operation;

@@ -4,6 +4,8 @@
 //! none of the three. With an inverse, an operand is `x` or `inverse(x)`, and never stands next to
 //! its opposite. With commutativity, operands ascend by their `x`.
 
+use super::count::Count;
+use super::multiple::Multiple;
 use super::{normal, sealed};
 use crate::sort::Sort;
 use crate::store::{Op, Raw};
@@ -23,9 +25,10 @@ pub struct Operation<S> {
     associative: bool,
     commutative: bool,
     pub(super) repeats: Repeats,
-    neutral: Option<S>,
+    pub(super) neutral: Option<S>,
     pub(super) absorbent: Option<S>,
-    inverse: Option<Op<S, S>>,
+    pub(super) inverse: Option<Op<S, S>>,
+    pub(super) multiple: Option<Multiple>,
 }
 
 impl<S: Sort + Ord> Operation<S> {
@@ -41,6 +44,7 @@ impl<S: Sort + Ord> Operation<S> {
             neutral: None,
             absorbent: None,
             inverse: None,
+            multiple: None,
         }
     }
 
@@ -126,7 +130,9 @@ impl<S: Sort + Ord> Operation<S> {
             let (base, inverted) = self.signed(operand);
             self.with_sign(base, !inverted)
         };
-        sealed(if self.commutative && self.operator.is(term) {
+        sealed(if self.stores_counts() {
+            self.scale(term, &Count::Small(-1))
+        } else if self.commutative && self.operator.is(term) {
             let operands: Vec<_> = self.operands(term).collect();
             self.chain(operands.into_iter().rev().map(opposite))
         } else {
@@ -147,6 +153,8 @@ impl<S: Sort + Ord> Operation<S> {
                 (left, right)
             };
             normal(self.operator.raw(pair))
+        } else if self.stores_counts() {
+            self.merge_counts(left, right)
         } else if self.commutative {
             self.merge(left, right)
         } else {
@@ -218,14 +226,23 @@ impl<S: Sort + Ord> Operation<S> {
         chain.unwrap_or_else(|| self.empty())
     }
 
-    fn empty(&self) -> S {
+    pub(super) fn name(&self) -> &'static str {
+        S::constructors()[usize::from(self.operator.shape.tag())].name()
+    }
+
+    /// Whether a chain is told by how many times it has each operand.
+    pub(super) fn is_multiset(&self) -> bool {
+        self.associative && self.commutative && self.repeats == Repeats::Stay
+    }
+
+    pub(super) fn empty(&self) -> S {
         self.neutral
             .clone()
             .expect("operands cancel only where there is a neutral")
     }
 
     /// The first operand of a term that is not the neutral, and the chain of the others.
-    fn split<'a>(&self, term: &'a S) -> (&'a S, Option<&'a S>) {
+    pub(super) fn split<'a>(&self, term: &'a S) -> (&'a S, Option<&'a S>) {
         self.operator
             .of(term)
             .map_or((term, None), |(first, others)| (first, Some(others)))

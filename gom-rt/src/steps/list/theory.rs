@@ -1,5 +1,6 @@
 //! The theories of a list whose elements are of its own sort.
 
+use super::variadic::Cursor;
 use crate::sort::{Place, SlotType, Sort, Theory, Variadic, compare};
 use crate::store::{Datum, Node, Op, as_node, from_node, from_node_ref};
 use std::cmp::Ordering;
@@ -30,6 +31,32 @@ impl Variadic {
 
     fn link(self, head: &Node, tail: &Node) -> Node {
         self.cons().raw([Datum::Child(head), Datum::Child(tail)])
+    }
+
+    /// The cells for `elements` and then `rest`, which are flat and in order already.
+    pub(super) fn link_all<'a>(
+        self,
+        elements: impl DoubleEndedIterator<Item = &'a Node>,
+        rest: Cursor<'_>,
+    ) -> Node {
+        self.link_backwards(elements.rev(), rest)
+    }
+
+    /// The same, given the elements from last to first.
+    pub(super) fn link_backwards<'a>(
+        self,
+        mut elements: impl Iterator<Item = &'a Node>,
+        rest: Cursor<'_>,
+    ) -> Node {
+        let end = match rest.tail.filter(|_| !rest.is_end()) {
+            Some(tail) if self.owns(tail) => tail.clone(),
+            last => match last.or_else(|| elements.next()) {
+                Some(last) if self.has_unit() => last.clone(),
+                Some(last) => self.link(last, &self.empty().constant.node()),
+                None => return self.empty().value().clone(),
+            },
+        };
+        elements.fold(end, |tail, head| self.link(head, &tail))
     }
 
     fn insert_node(self, head: &Node, tail: &Node) -> Node {
@@ -154,8 +181,8 @@ impl<S: Sort> Op<S, (S, S)> {
 /// A theory that no other step can observe, so that lists are merged and not built by recursion.
 #[derive(Clone, Copy)]
 pub(super) struct LoneTheory {
-    list: Variadic,
-    theory: Theory,
+    pub list: Variadic,
+    pub theory: Theory,
 }
 
 impl LoneTheory {
@@ -200,15 +227,6 @@ impl LoneTheory {
             // Sorted runs are found and merged, so joining two lists takes linear time.
             elements.sort_by(|a, b| list.order(a, b));
         }
-        let empty = list.empty().constant.node();
-        let end = match rest.tail.filter(|_| !rest.is_end()) {
-            Some(tail) if self.theory.has_unit() || list.owns(tail) => tail.clone(),
-            Some(tail) => list.link(tail, &empty),
-            None if self.theory.has_unit() => elements.pop().unwrap_or(last).clone(),
-            None => empty,
-        };
-        elements
-            .into_iter()
-            .rfold(end, |tail, head| list.link(head, &tail))
+        list.link_all(elements.into_iter(), rest)
     }
 }

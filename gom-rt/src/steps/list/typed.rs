@@ -101,7 +101,7 @@ impl<S: Sort> Op<S, (Str, S)> {
 
 /// The part of a list that a pattern has yet to match.
 pub struct Rest<'a, S, T> {
-    cursor: Cursor<'a>,
+    pub(super) cursor: Cursor<'a>,
     types: PhantomData<&'a (S, T)>,
 }
 
@@ -135,11 +135,7 @@ impl<'a, S: Sort, T: Field> Rest<'a, S, T> {
     /// What is left, as it is.
     #[inline(always)]
     pub fn tail(self) -> &'a S {
-        from_node_ref(
-            self.cursor
-                .tail
-                .unwrap_or_else(|| self.cursor.list.empty().value()),
-        )
+        from_node_ref(self.cursor.suffix())
     }
 
     /// A new list of the elements before `end`, which is one of the suffixes.
@@ -153,7 +149,20 @@ impl<'a, S: Sort, T: Field> Rest<'a, S, T> {
             }
         };
         let elements: Vec<_> = std::iter::from_fn(next).collect();
-        from_node(self.cursor.list.collect(elements.into_iter()))
+        let (list, elements) = (self.cursor.list, elements.into_iter());
+        from_node(match list.whole() {
+            Some(_) => list.build_raw(elements),
+            None => list.collect(elements),
+        })
+    }
+
+    /// A part of this list as a term of its own. Steps that see a whole list have yet to see it.
+    pub fn settle(self, part: &S) -> S {
+        let list = self.cursor.list;
+        match list.has_normal_parts() {
+            true => part.clone(),
+            false => from_node(list.prepend(&[], as_node(part).clone(), |_, _| ())),
+        }
     }
 }
 

@@ -15,9 +15,10 @@ impl Variadic {
     /// `insert(head, tail)`, with every step.
     #[inline]
     pub(crate) fn insert(self, head: Datum<'_>, tail: &Node) -> Node {
-        match self.lone_theory() {
-            Some(theory) => theory.insert(head.node(), tail),
-            None => self.cons().build([head, Datum::Child(tail)]),
+        match (self.lone_theory(), self.whole()) {
+            (Some(theory), _) => theory.insert(head.node(), tail),
+            (None, Some(whole)) => self.build_whole(whole, [head].into_iter(), Some(tail)),
+            (None, None) => self.cons().build([head, Datum::Child(tail)]),
         }
     }
 
@@ -35,6 +36,9 @@ impl Variadic {
         mut tail: Node,
         mut record: impl FnMut(usize, &Node),
     ) -> Node {
+        if let Some(whole) = self.whole() {
+            return self.build_whole(whole, heads.iter().copied(), Some(&tail));
+        }
         for (index, &head) in heads.iter().enumerate().rev() {
             let longer = self.insert(head, &tail);
             record(index, &longer);
@@ -56,6 +60,9 @@ impl Variadic {
 
     /// `op(elements...)`, with every step.
     pub(crate) fn collect<'a>(self, elements: impl DoubleEndedIterator<Item = Datum<'a>>) -> Node {
+        if let Some(whole) = self.whole() {
+            return self.build_whole(whole, elements, None);
+        }
         let end = self.empty().build([]);
         match self.lone_theory() {
             Some(theory) => theory.insert_all(elements.map(Datum::node), &end),
@@ -65,6 +72,10 @@ impl Variadic {
 
     /// `op(list*, rest*)`
     pub(crate) fn splice(self, list: &Node, rest: &Node) -> Node {
+        if let Some(whole) = self.whole() {
+            self.assert_spliceable(list);
+            return self.build_whole(whole, self.cursor(list), Some(rest));
+        }
         if self.is_empty_node(list) {
             return rest.clone();
         }
@@ -80,13 +91,17 @@ impl Variadic {
         if self.is_homogeneous() && !self.is_empty_node(last) {
             heads.push(Datum::Child(last));
         } else {
-            let name = self.cons().name();
-            assert!(
-                self.ends_at(last),
-                "cannot splice a term that is not a list of `{name}` into one"
-            );
+            self.assert_spliceable(last);
         }
         self.insert_all(&heads, rest.clone())
+    }
+
+    pub(super) fn assert_spliceable(self, term: &Node) {
+        let name = self.cons().name();
+        assert!(
+            self.is_homogeneous() || self.owns(term) || self.ends_at(term),
+            "cannot splice a term that is not a list of `{name}` into one"
+        );
     }
 }
 
@@ -98,7 +113,13 @@ pub struct Cursor<'a> {
     pub(super) tail: Option<&'a Node>,
 }
 
-impl Cursor<'_> {
+impl<'a> Cursor<'a> {
+    /// What is left, as it is.
+    #[inline(always)]
+    pub(super) fn suffix(self) -> &'a Node {
+        self.tail.unwrap_or_else(|| self.list.empty().value())
+    }
+
     #[inline]
     pub(crate) fn is_end(self) -> bool {
         self.tail.is_none_or(|tail| self.list.ends_at(tail))
