@@ -28,14 +28,28 @@ impl Search {
         quote_spanned!(at(span)=> #support::same(#left, #right))
     }
 
-    /// A literal, a range or a constant as a Rust pattern, with a guard if it may be one real.
-    pub fn exactly(&self, native: &TokenStream, span: Span) -> TokenStream {
+    /// What to match, and a literal, a range or a constant as a Rust pattern for that, with a guard
+    /// if it may be one real.
+    pub fn exactly(
+        &self,
+        view: TokenStream,
+        native: &TokenStream,
+        span: Span,
+    ) -> (TokenStream, TokenStream) {
         let (support, value) = (self.support(span), self.temporary().at(span));
         let guard = quote_spanned!(at(span)=> #support::Probe::new(#value).is_exactly(|| #native));
         match syn::parse2(native.clone()).map_or(Real::No, |one| Real::of(&one)) {
-            Real::No => native.clone(),
-            Real::Perhaps => quote_spanned!(at(span)=> ref #value @ #native if #guard),
-            Real::NotANumber => quote_spanned!(at(span)=> ref #value if #guard),
+            Real::No => (view, native.clone()),
+            Real::Literal => (
+                view,
+                quote_spanned!(at(span)=> ref #value @ #native if #guard),
+            ),
+            // Unlike a literal, a constant does not see through a reference.
+            Real::Constant => (
+                quote_spanned!(at(span)=> #support::Holds::held(&#view)),
+                quote_spanned!(at(span)=> #value @ &#native if #guard),
+            ),
+            Real::NotANumber => (view, quote_spanned!(at(span)=> ref #value if #guard)),
         }
     }
 }
@@ -43,7 +57,9 @@ impl Search {
 /// Whether a pattern stands for one real, as far as its spelling tells.
 enum Real {
     No,
-    Perhaps,
+    Literal,
+    /// One of any type.
+    Constant,
     /// `f32::NAN` or `f64::NAN`, which rustc refuses in a pattern.
     NotANumber,
 }
@@ -54,8 +70,8 @@ impl Real {
             Expr::Group(group) => Self::of(&group.expr),
             Expr::Unary(negated) => Self::of(&negated.expr),
             Expr::Lit(literal) => match &literal.lit {
-                Lit::Float(_) => Self::Perhaps,
-                Lit::Int(digits) if digits.suffix().starts_with('f') => Self::Perhaps,
+                Lit::Float(_) => Self::Literal,
+                Lit::Int(digits) if digits.suffix().starts_with('f') => Self::Literal,
                 _ => Self::No,
             },
             Expr::Path(constant) => {
@@ -66,7 +82,7 @@ impl Real {
                         Self::NotANumber
                     }
                     [.., name] if is_named_like_a_variant(name) => Self::No,
-                    _ => Self::Perhaps,
+                    _ => Self::Constant,
                 }
             }
             _ => Self::No,

@@ -202,12 +202,12 @@ impl Search {
                 Ok(quote_spanned!(at(span)=> if #same { #next }))
             }
             Kind::Literal(native) | Kind::Constant(native) => {
-                let exact = self.exactly(native, span);
-                Ok(self.native(&value, span, &exact, &self.solve(state, found)?))
+                let (view, exact) = self.exactly(self.view(&value, span), native, span);
+                Ok(native_match(&view, &exact, &self.solve(state, found)?))
             }
             Kind::Node(node) => {
-                let native = self.fields(node, &mut state);
-                Ok(self.native(&value, span, &native, &self.solve(state, found)?))
+                let (view, native) = (self.view(&value, span), self.fields(node, &mut state));
+                Ok(native_match(&view, &native, &self.solve(state, found)?))
             }
             Kind::Reference(inner) if matches!(inner.kind, Kind::Bind(..)) => {
                 let (reference, copy) = (value.at(span), self.temporary());
@@ -256,18 +256,6 @@ impl Search {
                 alternatives.iter().map(each).collect()
             }
         }
-    }
-
-    /// One level, which rustc matches and checks.
-    fn native(
-        &self,
-        value: &Value,
-        span: Span,
-        pattern: &TokenStream,
-        next: &TokenStream,
-    ) -> TokenStream {
-        let view = self.view(value, span);
-        quote!(match #view { #pattern => { #next } _ => {} })
     }
 
     /// The node as a Rust pattern of temporaries, each of which becomes a goal.
@@ -399,6 +387,11 @@ impl Search {
         let (list, next) = (&list.name, self.solve(state, found)?);
         Ok(quote!(if #list.is_empty() { #next }))
     }
+}
+
+/// One level, which rustc matches and checks.
+fn native_match(view: &TokenStream, pattern: &TokenStream, next: &TokenStream) -> TokenStream {
+    quote!(match #view { #pattern => { #next } _ => {} })
 }
 
 /// The variables that an or-pattern newly binds. Every alternative must bind them all.

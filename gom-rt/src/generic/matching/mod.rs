@@ -9,6 +9,7 @@ mod sequence;
 pub use bag::{Bag, BagIter, bag, partitions, picks};
 pub use gom_rt_macros::gom_match;
 pub use probe::{Probe, same};
+pub use reals::Holds;
 pub use sequence::{Sequence, list, split_last, splits};
 
 /// A `match` that sees through terms, or a `for` over every solution of a pattern.

@@ -72,6 +72,7 @@ impl<R: Reals> PartialEq for Identical<'_, R> {
 
 /// A view that a constant of type `C` can match. It lets rustc infer the type of a constant such as
 /// `None`, which it would get from the view in a pattern but not in an expression.
+#[diagnostic::on_unimplemented(message = "a constant of the type `{C}` cannot match `{Self}`")]
 pub trait Holds<C> {
     /// The value behind its references.
     fn held(&self) -> &C;
