@@ -33,12 +33,12 @@ impl Node {
         let table_hash = hasher.finish() as u32;
         let is_wanted = |node: &Self| node.payload().is_some_and(|held| wanted.is(held));
         let others = match first_of_hash(table_hash) {
-            Some(first) if is_wanted(&first) => return first,
+            Some(first) if is_wanted(&first) => return first.instead_of(wanted),
             Some(_) => all_of_hash(table_hash),
             None => Vec::new(),
         };
         if let Some(found) = others.iter().find(|node| is_wanted(node)) {
-            return found.clone();
+            return found.clone().instead_of(wanted);
         }
         let fresh = wanted.make();
         let payload = Box::into_raw(Box::new(fresh.payload));
@@ -51,6 +51,13 @@ impl Node {
         let is_equal = |node: &Self| node.payload() == Some(unsafe { &*payload });
         // SAFETY: the payload is a box that nothing else has.
         unsafe { publish(slots, fresh.structural_hash, others, &is_equal) }
+    }
+
+    /// Drops `value` first: rustc leaks a function's result if one of its locals then panics.
+    #[inline(always)]
+    fn instead_of<T>(self, value: T) -> Self {
+        drop(value);
+        self
     }
 
     /// What the node owns, if that is a `P`.
@@ -113,7 +120,7 @@ unsafe fn publish(
             return node;
         }
         if is_equal(&node) {
-            return node;
+            return node.instead_of(unpublished);
         }
         others.push(node);
     }
