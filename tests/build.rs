@@ -36,6 +36,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     gom_build::Config::new()
         .out_dir(out.join("guarantees"))
         .compile("spec/guarantees/*.gom")?;
+    gom_build::Config::new()
+        .extern_dir("spec", "::gom_tests")
+        .out_dir(out.join("importer"))
+        .compile("spec/importer/*.gom")?;
     fs::write(
         out.join("conformance_tests.rs"),
         conformance_tests(Path::new("conformance"))?,

@@ -5,6 +5,8 @@
 
 gom_rt::include_modules!();
 
+pub mod values;
+
 /// The modules of the conformance cases.
 pub mod conformance {
     include!(concat!(env!("OUT_DIR"), "/conformance/mod.rs"));

@@ -71,7 +71,11 @@ pub fn suffixes(len: i32, last: Tree) -> Tree {
 
 /// A binary file around any body, with the right length and checksum.
 pub fn seal(body: &[u8]) -> Vec<u8> {
-    let mut file = b"\x89GOM\x01".to_vec();
+    seal_as(1, body)
+}
+
+pub fn seal_as(version: u8, body: &[u8]) -> Vec<u8> {
+    let mut file = [b"\x89GOM", &[version][..]].concat();
     let mut len = body.len();
     while len >= 0x80 {
         file.push(len as u8 | 0x80);
