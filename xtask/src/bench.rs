@@ -13,7 +13,10 @@ const SORTS: usize = 30;
 const OPERATORS_PER_SORT: usize = 20;
 
 pub fn run(arguments: &[String]) -> Result {
-    if arguments != ["build"] {
+    if arguments.is_empty() || arguments == ["lsp"] {
+        crate::editors::bench::run(&module(SORTS)?)?;
+    }
+    if arguments != ["build"] && arguments != ["lsp"] {
         let run = "run --quiet --release --package gom-bench --features peers --".split(' ');
         if !cargo().args(run).args(arguments).status()?.success() {
             return Err("the benchmarks failed".into());

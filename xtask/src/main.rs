@@ -1,7 +1,9 @@
 //! The project's own commands: `cargo xtask <command>`.
 
 mod bench;
+mod client;
 mod cross;
+mod editors;
 mod ide;
 mod package;
 mod regen_fixtures;
@@ -29,8 +31,8 @@ const TASKS: &[Task] = &[
     },
     Task {
         name: "bench",
-        arguments: "[build | [--only LIBRARY] [ROW]]",
-        about: "time terms beside the peers, and the build of a large module",
+        arguments: "[build | lsp | [--only LIBRARY] [ROW]]",
+        about: "time terms beside the peers, the build of a large module, and edits to it",
         run: bench::run,
     },
     Task {
@@ -56,6 +58,12 @@ const TASKS: &[Task] = &[
         arguments: "[RUST_ANALYZER]",
         about: "check names, go-to-definition and hover with a real rust-analyzer",
         run: ide::run,
+    },
+    Task {
+        name: "editors",
+        arguments: "neovim|vscode",
+        about: "drive `gom lsp` from a real Neovim, or test the VS Code grammar with npm",
+        run: editors::run,
     },
 ];
 

@@ -10,6 +10,7 @@ use std::time::Instant;
 use serde_json::Value;
 
 use crate::Result;
+use crate::client::Client;
 use crate::workspace::{cargo, consumer, ensure, file_url, output, root, write};
 
 /// The fixture that imports a sort from another crate, and that crate.
@@ -70,6 +71,8 @@ pub fn run(arguments: &[String]) -> Result {
         )?;
     }
     println!("ok: the documentation has no warning");
+
+    outside.use_the_command()?;
 
     let git = outside.example("README.md", |_| {
         format!("{{ git = '{}' }}", file_url(root()))
@@ -161,6 +164,28 @@ impl Outside<'_> {
         ensure(printed.trim() == "or(not(True()),False())", claim, &printed)
     }
 
+    fn use_the_command(&self) -> Result {
+        let install = "install --debug --features cli --path . --root".split(' ');
+        output(
+            self.cargo(&self.unpacked("gom-build"))
+                .args(install)
+                .arg(self.0),
+        )?;
+        let (gom, file) = (self.0.join("bin/gom"), self.0.join("M.gom"));
+        write(&file, "module M abstract syntax T=a( x:U )")?;
+        output(Command::new(&gom).arg("fmt").arg(&file))?;
+        let text = fs::read_to_string(&file)?;
+        let is_formatted = text == "module M\nabstract syntax\nT = a(x:U)\n";
+        ensure(is_formatted, "the installed `gom fmt` formats", &text)?;
+        let (_, errors) = Client::of_gom(&gom, &file, &text)?;
+        let is_reported = errors.to_string().contains("unknown sort `U`");
+        ensure(
+            is_reported,
+            "the installed `gom lsp` reports an error",
+            &errors,
+        )
+    }
+
     fn report_dependencies(&self, package: &Path, seconds: f64) -> Result {
         let tree =
             output(
@@ -173,8 +198,10 @@ impl Outside<'_> {
             .filter_map(|line| line.split(' ').next())
             .collect();
         ensure(
-            !names.contains("lalrpop"),
-            "a user's build leaves out lalrpop",
+            ["lalrpop", "clap", "lsp-types"]
+                .iter()
+                .all(|name| !names.contains(name)),
+            "a user's build leaves out lalrpop and what the command needs",
             &tree,
         )?;
         println!(

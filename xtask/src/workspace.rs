@@ -86,3 +86,15 @@ pub fn ensure(holds: bool, claim: &str, evidence: impl std::fmt::Display) -> Res
     println!("ok: {claim}");
     Ok(())
 }
+
+/// Builds the `gom` command with a profile of Cargo's, and returns where it is.
+pub fn gom(profile: &str) -> Result<PathBuf> {
+    let build =
+        "build --quiet --package gom-build --features cli --message-format=json-render-diagnostics";
+    let messages = output(cargo().args(build.split(' ')).args(["--profile", profile]))?;
+    let found = messages.lines().find_map(|line| {
+        let message: serde_json::Value = serde_json::from_str(line).ok()?;
+        message["executable"].as_str().map(PathBuf::from)
+    });
+    Ok(found.ok_or("Cargo built no command")?)
+}

@@ -1,15 +1,14 @@
 //! Checks the fixture `logic` in a real rust-analyzer.
 
-mod client;
-
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use serde_json::{Value, json};
 
 use crate::Result;
+use crate::client::Client;
 use crate::workspace::{consumer, ensure, file_url, files, root, write};
-use client::Client;
 
 /// The protocol's severity of an error.
 const ERROR: u8 = 1;
@@ -73,7 +72,7 @@ pub fn run(arguments: &[String]) -> Result {
     )?;
     write(&user, USER)?;
 
-    let mut client = Client::start(program, &package)?;
+    let mut client = start(program, &package)?;
     let mut sort_file = None;
     for (text, expected) in PROBES {
         let place =
@@ -144,4 +143,18 @@ fn unresolved_names(client: &mut Client, path: &Path) -> Result<Vec<String>> {
         }
     }
     Ok(names)
+}
+
+/// Starts rust-analyzer on a package, and waits until it has run the build script and loaded all.
+fn start(program: &str, package: &Path) -> Result<Client> {
+    let options = json!({
+        "capabilities": { "experimental": { "serverStatusNotification": true } },
+        "initializationOptions": { "checkOnSave": false, "cachePriming": { "enable": false } },
+    });
+    let mut client = Client::start(&mut Command::new(program), package, options)?;
+    let status = client.wait_for(|message| message["params"]["quiescent"] == true)?;
+    if status["params"]["health"] != "ok" {
+        eprintln!("rust-analyzer says: {}", status["params"]["message"]);
+    }
+    Ok(client)
 }

@@ -1,4 +1,4 @@
-//! Just enough of the Language Server Protocol to ask rust-analyzer questions.
+//! Just enough of the Language Server Protocol to ask a server questions.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -27,16 +27,15 @@ pub struct Client {
 }
 
 impl Client {
-    /// Starts the server on a package, and waits until it has run the build script and loaded all.
-    pub fn start(program: &str, package: &Path) -> Result<Self> {
-        let mut command = Command::new(program);
+    /// Starts a server on a folder. `options` are those of `initialize`.
+    pub fn start(command: &mut Command, folder: &Path, mut options: Value) -> Result<Self> {
         command
-            .current_dir(package)
+            .current_dir(folder)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped());
         let mut server = command
             .spawn()
-            .map_err(|error| format!("cannot run {program}: {error}"))?;
+            .map_err(|error| format!("cannot run {command:?}: {error}"))?;
         let mut output = BufReader::new(server.stdout.take().ok_or("the server has no output")?);
         let (sender, messages) = mpsc::channel();
         thread::spawn(move || {
@@ -48,18 +47,35 @@ impl Client {
             requests: 0,
             capabilities: Value::Null,
         };
-        let options = json!({
-            "rootUri": file_url(package),
-            "capabilities": { "experimental": { "serverStatusNotification": true } },
-            "initializationOptions": { "checkOnSave": false, "cachePriming": { "enable": false } },
-        });
+        options["rootUri"] = file_url(folder).into();
         client.capabilities = client.request("initialize", options)?["capabilities"].take();
-        client.send(&json!({ "jsonrpc": "2.0", "method": "initialized", "params": {} }))?;
-        let status = client.wait_for(|message| message["params"]["quiescent"] == true)?;
-        if status["params"]["health"] != "ok" {
-            eprintln!("rust-analyzer says: {}", status["params"]["message"]);
-        }
+        client.notify("initialized", json!({}))?;
         Ok(client)
+    }
+
+    /// Starts `gom lsp`, and opens a file that is not saved. Returns its diagnostics too.
+    pub fn of_gom(gom: &Path, file: &Path, text: &str) -> Result<(Self, Value)> {
+        let folder = file.parent().ok_or("a file has a folder")?;
+        let mut client = Self::start(
+            Command::new(gom).arg("lsp"),
+            folder,
+            json!({ "capabilities": {} }),
+        )?;
+        let document =
+            json!({ "uri": file_url(file), "languageId": "gom", "version": 0, "text": text });
+        client.notify("textDocument/didOpen", json!({ "textDocument": document }))?;
+        let diagnostics = client.diagnostics(0)?;
+        Ok((client, diagnostics))
+    }
+
+    /// Waits for those of a version of the document.
+    pub fn diagnostics(&mut self, version: usize) -> Result<Value> {
+        let mut message = self.wait_for(|message| message["params"]["version"] == version)?;
+        Ok(message["params"]["diagnostics"].take())
+    }
+
+    pub fn notify(&mut self, method: &str, parameters: Value) -> Result {
+        self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": parameters }))
     }
 
     pub fn request(&mut self, method: &str, parameters: Value) -> Result<Value> {
@@ -90,11 +106,10 @@ impl Client {
         )?)
     }
 
-    fn wait_for(&mut self, wanted: impl Fn(&Value) -> bool) -> Result<Value> {
+    pub fn wait_for(&mut self, wanted: impl Fn(&Value) -> bool) -> Result<Value> {
         loop {
             let message = self.messages.recv_timeout(PATIENCE);
-            let message =
-                message.map_err(|error| format!("no answer from rust-analyzer: {error}"))?;
+            let message = message.map_err(|error| format!("no answer from the server: {error}"))?;
             if wanted(&message) {
                 return Ok(message);
             }
