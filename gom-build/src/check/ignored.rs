@@ -16,7 +16,7 @@ impl Checker<'_> {
         for item in &syntax.items {
             match item {
                 // In ASDL, a constant has no other spelling.
-                Item::Sort(sort, operators) if sort.span.file == syntax.name.span.file => {
+                Item::Sort(sort, operators, _) if sort.span.file == syntax.name.span.file => {
                     found.extend(
                         operators
                             .iter()

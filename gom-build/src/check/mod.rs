@@ -3,6 +3,7 @@
 //! Checking goes on after an error, so that one run reports them all. A function that returns
 //! `None` has reported why, or has met the consequence of an error that was reported before.
 
+mod binders;
 mod body;
 mod claims;
 mod code;
@@ -56,6 +57,7 @@ pub fn program(
         claims: Claims::default(),
     };
     checker.declare_signatures();
+    checker.check_binders();
     for module in checker.program.module_ids() {
         checker.declare_theories(module);
         checker.declare_algebra(module);

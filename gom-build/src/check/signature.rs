@@ -52,23 +52,26 @@ impl<'a> Checker<'a> {
                 Item::Sorts(names) => names
                     .iter()
                     .for_each(|name| self.declare_sort(module, name)),
-                Item::Sort(name, _) => self.declare_sort(module, name),
+                Item::Sort(name, ..) => self.declare_sort(module, name),
                 _ => {}
             }
         }
         for item in &unit.syntax.items {
-            if let Item::Extern(syntax) = item {
-                self.declare_extern(module, syntax);
+            match item {
+                Item::Extern(syntax) => self.declare_extern(module, &syntax.name, Some(syntax)),
+                Item::Atom(name) => self.declare_extern(module, name, None),
+                _ => {}
             }
         }
     }
 
-    fn declare_extern(&mut self, module: ModuleId, syntax: &'a ast::Extern) {
-        let name = &syntax.name;
+    /// A sort of atoms has no `syntax` but its name.
+    fn declare_extern(&mut self, module: ModuleId, name: &'a Name, syntax: Option<&ast::Extern>) {
+        let label = syntax.map_or("a sort of atoms here", |_| "an `extern` type here");
         if let Some(other) = self.own_type(module, &name.text) {
             return self.report(
                 Diagnostic::error(format!("the type `{}` is declared twice", name.text))
-                    .at(name.span, "an `extern` type here")
+                    .at(name.span, label)
                     .and(self.declaration_of(other).1, "also declared here"),
             );
         }
@@ -78,8 +81,11 @@ impl<'a> Checker<'a> {
             doc: self.doc(module, name),
             span: name.span,
             module,
-            rust: self.sources.text(syntax.rust).to_owned(),
-            is_opaque: syntax.is_opaque,
+            rust: syntax
+                .map_or("", |syntax| self.sources.text(syntax.rust))
+                .to_owned(),
+            is_opaque: syntax.is_some_and(|syntax| syntax.is_opaque),
+            is_atom: syntax.is_none(),
         });
         self.program[module].externs.push(id);
         self.externs.entry(&name.text).or_default().push(id);
@@ -122,6 +128,8 @@ impl<'a> Checker<'a> {
             span: name.span,
             module,
             operators: Vec::new(),
+            binds: Vec::new(),
+            atoms: Default::default(),
             methods: Vec::new(),
             traits: Vec::new(),
         });
@@ -132,7 +140,9 @@ impl<'a> Checker<'a> {
     fn declare_operators(&mut self, module: ModuleId) {
         for item in &self.units[module.0].syntax.items {
             let (sort, operators) = match item {
-                Item::Sort(name, operators) => (self.own_sort(module, &name.text), &operators[..]),
+                Item::Sort(name, operators, _) => {
+                    (self.own_sort(module, &name.text), &operators[..])
+                }
                 Item::Production(operator, name) => {
                     (self.codomain(module, name), std::slice::from_ref(operator))
                 }
@@ -159,7 +169,8 @@ impl<'a> Checker<'a> {
             Type::Builtin(_) | Type::Wrapped(..) => self.fail(builtin_codomain(name)),
             Type::Extern(id) => self.fail(
                 Diagnostic::error(format!(
-                    "the `extern` type `{}` takes no operators",
+                    "the {} `{}` takes no operators",
+                    ["`extern` type", "sort of atoms"][usize::from(self.program[id].is_atom)],
                     name.text
                 ))
                 .at(name.span, "not a sort")
@@ -243,6 +254,7 @@ impl<'a> Checker<'a> {
             slots.push(Slot {
                 name: name.text.clone(),
                 ty: ty.unwrap_or(Type::Sort(sort)),
+                mark: slot.mark,
             });
         }
         Arity::Fixed(slots)

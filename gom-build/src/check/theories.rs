@@ -95,6 +95,10 @@ impl<'a> Checker<'a> {
                 .and(operator.span, label),
             );
         }
+        let is_sorted = matches!(kind, Some(TheoryKind::Ac | TheoryKind::Acu));
+        if is_sorted && !self.program[operator.sort].binds.is_empty() {
+            return self.fail(super::binders::sorted_pattern(operator, hook.header));
+        }
         let declared = self.facts[id.0].theory?;
         if declared.header != hook.header {
             let message = format!("`{}` has two theories", operator.name);

@@ -42,6 +42,9 @@ impl Scope<'_> {
             Type::Wrapped(Wrapper::Sequence, inner) => {
                 format!("rt::Seq<{}>", self.stored(self.program[inner]))
             }
+            Type::Wrapped(Wrapper::Scope, inner) => {
+                format!("rt::Scope<{}>", self.stored(self.program[inner]))
+            }
         }
     }
 

@@ -177,9 +177,7 @@ fn is_spaced(before: Token, token: Token, grammar: Grammar, is_bracketed: bool) 
         (Name | Close | Question, Open | OpenSquare) => false,
         (Bar, _) | (_, Bar) => !is_term,
         (Equals, _) | (_, Equals) => !is_bracketed,
-        // The angle brackets of a scope.
-        (Relation(_), _) => is_term,
-        (_, Relation(_)) => is_term || before == Comma,
+        (OpenAngle, _) | (_, CloseAngle) => false,
         _ => true,
     }
 }

@@ -224,7 +224,7 @@ fn written(analysis: &Analysis, id: OperatorId) -> Option<&ast::Operator> {
         .syntax
         .items;
     let mut operators = items.iter().flat_map(|item| match item {
-        Item::Sort(_, operators) => &operators[..],
+        Item::Sort(_, operators, _) => &operators[..],
         Item::Production(operator, _) => std::slice::from_ref(operator),
         _ => &[],
     });

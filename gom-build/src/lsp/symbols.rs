@@ -68,6 +68,9 @@ pub fn of(analysis: &Analysis) -> Option<Vec<DocumentSymbol>> {
                     ty.name.span,
                     ty.name.span.to(ty.rust),
                 )),
+                Item::Atom(name) => {
+                    Some(symbol(&name.text, SymbolKind::STRUCT, name.span, name.span))
+                }
                 Item::Hook(hook) => {
                     let name = format!("{}:{}", hook.target.text, hook.kind.text);
                     let whole = hook.header.to(hook.body.after().prefix(1));

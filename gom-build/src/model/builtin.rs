@@ -15,6 +15,7 @@ pub enum Family {
     Extern,
     Option,
     Sequence,
+    Scope,
 }
 
 macro_rules! builtins {
@@ -83,6 +84,7 @@ impl Type {
             Self::Extern(_) => Family::Extern,
             Self::Wrapped(Wrapper::Option, _) => Family::Option,
             Self::Wrapped(Wrapper::Sequence, _) => Family::Sequence,
+            Self::Wrapped(Wrapper::Scope, _) => Family::Scope,
         }
     }
 

@@ -1,6 +1,7 @@
 //! The checked program. Every name in it is resolved and every term is well sorted, so later
 //! passes report nothing.
 
+mod binders;
 mod builtin;
 mod code;
 mod laws;
@@ -110,6 +111,7 @@ impl Program {
             Type::Extern(id) => self[id].name.clone(),
             Type::Wrapped(Wrapper::Option, inner) => self.type_name(self[inner]) + "?",
             Type::Wrapped(Wrapper::Sequence, inner) => self.type_name(self[inner]) + "*",
+            Type::Wrapped(Wrapper::Scope, inner) => format!("<{}>", self.type_name(self[inner])),
         }
     }
 

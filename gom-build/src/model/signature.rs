@@ -40,6 +40,10 @@ pub struct Sort {
     pub module: ModuleId,
     /// In declaration order. A sort of the paper's dialect may have none.
     pub operators: Vec<OperatorId>,
+    /// The atom sorts after `binds`. Only a pattern sort has any.
+    pub binds: Vec<ExternId>,
+    /// The atom sorts that its terms can hold, at any depth.
+    pub atoms: BTreeSet<ExternId>,
     /// The items of `block` hooks that belong in `impl Sort`: those that use `self` or `Self`.
     pub methods: Vec<Code>,
     /// The path of each marker trait from `interface` hooks, once.
@@ -70,6 +74,26 @@ pub enum Arity {
 pub struct Slot {
     pub name: String,
     pub ty: Type,
+    pub mark: Option<Mark>,
+}
+
+/// Which of a pattern's names a slot sees.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Inner,
+    Outer,
+    Neutral,
+}
+
+impl Mark {
+    pub fn keyword(self) -> &'static str {
+        ["inner", "outer", "neutral"][self as usize]
+    }
+
+    pub fn named(word: &str) -> Option<Self> {
+        let all = [Self::Inner, Self::Outer, Self::Neutral];
+        all.into_iter().find(|mark| mark.keyword() == word)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,7 +101,7 @@ pub enum Type {
     Sort(SortId),
     Builtin(Builtin),
     Extern(ExternId),
-    /// `T?` or `T*`. Equal types have one id.
+    /// `T?`, `T*` or `<T>`. Equal types have one id.
     Wrapped(Wrapper, TypeId),
 }
 
@@ -85,9 +109,10 @@ pub enum Type {
 pub enum Wrapper {
     Option,
     Sequence,
+    Scope,
 }
 
-/// A Rust type that slots hold.
+/// A type that slots hold and that has no operators: a Rust type, or a sort of atoms.
 #[derive(Debug)]
 pub struct Extern {
     pub name: String,
@@ -97,6 +122,8 @@ pub struct Extern {
     pub rust: String,
     /// Whether it has no text, so that storing it is an error.
     pub is_opaque: bool,
+    /// Whether `atom` declares it, so that it names no Rust type.
+    pub is_atom: bool,
 }
 
 impl Extern {

@@ -160,7 +160,7 @@ impl<'s> Parser<'s> {
         if self.second() == "(" && self.eat("attributes") {
             self.fields()?;
         }
-        Ok(Item::Sort(sort, operators))
+        Ok(Item::Sort(sort, operators, Vec::new()))
     }
 
     fn operator(&mut self, name: Name) -> Result<Operator, Diagnostic> {
@@ -212,7 +212,11 @@ impl<'s> Parser<'s> {
             },
             _ => self.name("a field's name, `,` or `)`")?,
         };
-        Ok(Slot { name, ty })
+        Ok(Slot {
+            mark: None,
+            name,
+            ty,
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::model::{Builtin, Relation, Wrapper};
+use crate::model::{Builtin, Mark, Relation, Wrapper};
 use crate::source::Span;
 
 #[derive(Clone, Debug)]
@@ -39,8 +39,10 @@ pub enum Item {
     Public,
     Sorts(Vec<Name>),
     AbstractSyntax,
-    /// `Sort = a() | b()`
-    Sort(Name, Vec<Operator>),
+    /// `Sort = a() | b()`, with the names after `binds`.
+    Sort(Name, Vec<Operator>, Vec<Name>),
+    /// `atom Name`
+    Atom(Name),
     /// `a() -> Sort`
     Production(Operator, Name),
     Extern(Extern),
@@ -58,7 +60,7 @@ pub struct Extern {
     pub is_opaque: bool,
 }
 
-/// A slot's type: a name, and then any `?` and `*`.
+/// A slot's type: a name, perhaps in `<>`, and then any `?` and `*`.
 #[derive(Debug)]
 pub struct Type {
     pub name: Name,
@@ -97,6 +99,7 @@ pub enum Arity {
 
 #[derive(Debug)]
 pub struct Slot {
+    pub mark: Option<Mark>,
     pub name: Name,
     pub ty: Type,
 }

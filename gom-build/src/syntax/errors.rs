@@ -54,11 +54,6 @@ impl<'a> Failure<'a> {
     }
 
     pub fn describe(&self, sources: &Sources, whole: Span, unit: Unit) -> Diagnostic {
-        if let Some(span) = self.fresh_gom(sources).filter(|_| unit == Unit::Module) {
-            return Diagnostic::error("Fresh Gom is not supported")
-                .at(span, "this declares atoms or binders")
-                .help("keep names in `String` slots, or use de Bruijn indices in `int` slots");
-        }
         let expected = self.expectation(unit);
         let label = format!("expected {expected}");
         let last = self.before.last().map(|lexeme| lexeme.1);
@@ -115,7 +110,7 @@ impl<'a> Failure<'a> {
             .filter(|&terminal| !(unit == Unit::Equations && terminal == "if"))
             .filter(|terminal| !(after_variable && ["@", "[", "."].contains(terminal)))
             .filter(|terminal| !(after_type && ["*", "?"].contains(terminal)))
-            .filter(|&terminal| terminal != "_name")
+            .filter(|terminal| !["_name", "mark", "binds", "<"].contains(terminal))
             .map(|terminal| match terminal {
                 "name" => "a name".to_owned(),
                 "literal" => "a literal".to_owned(),
@@ -142,17 +137,6 @@ impl<'a> Failure<'a> {
         open.pop()
     }
 
-    fn fresh_gom(&self, sources: &Sources) -> Option<Span> {
-        let (last, next) = (self.before.last()?, self.after.first()?);
-        let is_specifier = ["atom", "inner", "outer", "neutral"].contains(&sources.text(last.1));
-        match (last.0, sources.text(next.1)) {
-            _ if is_specifier && next.0 == Token::Name => Some(last.1),
-            (Token::Colon, "<") | (_, "binds" | "atom") => Some(next.1),
-            (_, _) if sources.text(self.after.get(1)?.1) == "binds" => Some(self.after[1].1),
-            _ => None,
-        }
-    }
-
     fn advice(&self, sources: &Sources, unit: Unit) -> Option<&'static str> {
         let next = self.after.first();
         let text = next.map_or("", |next| sources.text(next.1));
@@ -166,6 +150,17 @@ impl<'a> Failure<'a> {
                 "Box" | "Rc" | "Arc" => "every term is a shared handle, so write `slot:T`",
                 _ => "name a Rust type first, as in `extern Name = Type<T>`",
             },
+            (Unit::Module, ..) if self.expects(">") => {
+                "a scope holds one pattern sort, as in `<Arm>`, `<Arm>?` or `<Arm>*`"
+            }
+            (Unit::Module, _, "," | "=")
+                if self
+                    .before
+                    .iter()
+                    .any(|word| sources.text(word.1) == "binds") =>
+            {
+                "a pattern sort names its atoms with no commas, as in `Pattern binds A B = ...`"
+            }
             (Unit::Module, _, ":") if self.expects("?") && !self.expects("block") => {
                 "name a Rust type first, as in `extern Name = path::Type`"
             }

@@ -58,6 +58,12 @@ impl Tokens {
             == [Token::Dot, Token::Name, Token::Colon].map(Some)
     }
 
+    /// What stands before the names and dots that end at `at`.
+    fn before_names(&self, at: usize) -> Option<Token> {
+        let mut earlier = self.lexemes[..at].iter().rev().map(|lexeme| lexeme.0);
+        earlier.find(|token| !matches!(token, Token::Name | Token::Dot))
+    }
+
     /// The tokens, with a break wherever `starts` holds, given whether a bracket is open there.
     fn with_breaks(&self, starts: impl Fn(usize, bool) -> bool) -> Vec<Lexeme> {
         let mut all = Vec::with_capacity(self.lexemes.len());
@@ -82,7 +88,8 @@ pub fn module(sources: &Sources, lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
     let mut tokens = Tokens::new(lexemes);
     for at in 0..tokens.lexemes.len() {
         let word = sources.text(tokens.lexemes[at].1);
-        if let Some(keyword) = module_keyword(&tokens, at, word) {
+        let keyword = module_keyword(&tokens, at, word);
+        if let Some(keyword) = keyword.or_else(|| binder_keyword(&tokens, at, word)) {
             tokens.lexemes[at].0 = keyword;
         }
     }
@@ -108,11 +115,45 @@ fn module_keyword(tokens: &Tokens, at: usize, word: &str) -> Option<Token> {
         }
         _ => return None,
     };
-    let name_is_due = matches!(
+    (!is_name_due(tokens, at) && matches!(next, Some(Name) | None)).then_some(keyword)
+}
+
+fn binder_keyword(tokens: &Tokens, at: usize, word: &str) -> Option<Token> {
+    use Token::*;
+    let (before, is_name_next) = (tokens.before(at)?, tokens.get(at + 1) == Some(Name));
+    let is_listed = || matches!(tokens.before_names(at), Some(Imports | Sorts | Binds));
+    let is_slot =
+        is_name_next && matches!(before, Open | Comma) && tokens.get(at + 2) == Some(Colon);
+    match word {
+        "<" if matches!(before, Colon | Open) => Some(OpenAngle),
+        ">" => Some(CloseAngle),
+        "atom" if is_name_next && !is_name_due(tokens, at) && !is_listed() => Some(Atom),
+        "binds" if before == Name && is_name_next && !is_listed() => Some(Binds),
+        _ => crate::model::Mark::named(word)
+            .filter(|_| is_slot)
+            .map(Mark),
+    }
+}
+
+fn is_name_due(tokens: &Tokens, at: usize) -> bool {
+    use Token::*;
+    matches!(
         tokens.before(at),
-        Some(Module | Sort | Operator | Dot | Colon | Equals | Bar | Arrow | Open | Comma)
-    );
-    (!name_is_due && matches!(next, Some(Name) | None)).then_some(keyword)
+        Some(
+            Module
+                | Sort
+                | Operator
+                | Dot
+                | Colon
+                | Equals
+                | Bar
+                | Arrow
+                | Open
+                | Comma
+                | Atom
+                | Binds
+        )
+    )
 }
 
 fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
@@ -123,10 +164,10 @@ fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     }
     match tokens.lexemes[at].0 {
         Module | Imports | Public | Sorts | Abstract | Sort | Operator | Factory => true,
-        Extern | Include => true,
+        Extern | Include | Atom => true,
         Name if matches!(
             before,
-            Some(Module | Sort | Operator | Dot | Extern | Opaque)
+            Some(Module | Sort | Operator | Dot | Extern | Opaque | Atom)
         ) =>
         {
             false
@@ -134,6 +175,8 @@ fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
         Name if before == Some(Literal) && tokens.before(at - 1) == Some(Include) => true,
         Name if !bracketed && tokens.heads_qualified_hook(at) => true,
         Name => match tokens.get(at + 1) {
+            Some(Binds) => true,
+            Some(Equals) if tokens.before_names(at) == Some(Binds) => false,
             Some(Equals) => !(bracketed && matches!(before, Some(Open | Comma))),
             Some(Colon) => tokens.get(tokens.skip_group(at + 3)) == Some(Block) || !bracketed,
             _ => {

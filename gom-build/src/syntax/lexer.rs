@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{HookKind, comment, rust};
 use crate::diagnostic::Diagnostic;
-use crate::model::Relation;
+use crate::model::{Mark, Relation};
 use crate::source::{Sources, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,11 +32,17 @@ pub enum Token {
     Extern,
     Opaque,
     Include,
+    Atom,
+    Binds,
+    Mark(Mark),
     If,
     Open,
     Close,
     OpenSquare,
     CloseSquare,
+    /// Around a scope. In a rule, these are comparisons.
+    OpenAngle,
+    CloseAngle,
     Comma,
     Colon,
     Dot,

@@ -56,6 +56,14 @@ pub fn module(
     if let Some(doc) = lexed.docs.remove(&lexed.lexemes[1].1.start) {
         lexed.docs.insert(name.span.start, doc);
     }
+    for pair in lexed
+        .lexemes
+        .windows(2)
+        .filter(|pair| pair[0].0 == lexer::Token::Atom)
+    {
+        let doc = lexed.docs.remove(&pair[0].1.start);
+        lexed.docs.extend(doc.map(|doc| (pair[1].1.start, doc)));
+    }
     let mut imports = Vec::new();
     for item in &mut items {
         if let ast::Item::Imports(names) = item {
@@ -84,7 +92,7 @@ fn missing_abstract_syntax(items: &[ast::Item]) -> Option<Diagnostic> {
     let first = items.iter().find_map(|item| match item {
         ast::Item::Imports(_) | ast::Item::Public | ast::Item::Sorts(_) => None,
         ast::Item::AbstractSyntax => Some(None),
-        ast::Item::Sort(name, _) => Some(Some(name.span)),
+        ast::Item::Sort(name, ..) | ast::Item::Atom(name) => Some(Some(name.span)),
         ast::Item::Production(operator, _) => Some(Some(operator.span)),
         ast::Item::Extern(declared) => Some(Some(declared.name.span)),
         ast::Item::Include(path) => Some(Some(*path)),

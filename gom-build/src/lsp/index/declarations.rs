@@ -78,8 +78,6 @@ impl Index<'_> {
                 _ if next == Some(Token::Colon) => {
                     operator.and_then(|id| self.mention_slot(span, id));
                 }
-                // A word such as `inner`.
-                _ if is_bracketed && next == Some(Token::Name) => {}
                 _ if is_bracketed || before == Some(Token::Arrow) => {
                     self.expect(span, |_| Expected::Type);
                     self.mention_type(span);
