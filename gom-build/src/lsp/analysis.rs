@@ -56,6 +56,17 @@ impl Analysis {
         }
     }
 
+    /// Whether each file that it read is still the same, and none was missing.
+    pub fn is_current(&self, workspace: &Workspace) -> bool {
+        let sources = &self.sources;
+        let is_same = |file| {
+            workspace.text(sources.path(file)).as_deref() == Some(sources.text(sources.whole(file)))
+        };
+        self.module.is_some()
+            && self.units.iter().all(|unit| !unit.incomplete)
+            && sources.files().all(is_same)
+    }
+
     pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
         self.diagnostics
             .iter()

@@ -9,12 +9,11 @@ use super::analysis::Analysis;
 use super::workspace::Workspace;
 use crate::diagnostic::{Diagnostic, MAX_SHOWN};
 
-/// By file. Every open document has an entry.
 pub type Report = BTreeMap<PathBuf, Vec<lsp_types::Diagnostic>>;
 
-/// Adds what an open document has to say about itself, and about the closed files that it reads.
-pub fn add(report: &mut Report, workspace: &Workspace, path: &Path, analysis: &Analysis) {
-    report.entry(path.to_owned()).or_default();
+/// What an open document has to say about itself, and about the closed files that it reads.
+pub fn of(workspace: &Workspace, path: &Path, analysis: &Analysis) -> Report {
+    let mut report = Report::from([(path.to_owned(), Vec::new())]);
     let (errors, warnings): (Vec<_>, Vec<_>) =
         (analysis.diagnostics.iter()).partition(|diagnostic| diagnostic.is_error());
     for diagnostic in [errors, warnings]
@@ -22,17 +21,12 @@ pub fn add(report: &mut Report, workspace: &Workspace, path: &Path, analysis: &A
         .flat_map(|all| all.iter().take(MAX_SHOWN))
     {
         let file = diagnostic.span().map_or(path, |span| analysis.path(span));
-        let reports_itself = workspace.documents.contains_key(file);
-        if file == path || !reports_itself {
-            let (known, new) = (
-                report.entry(file.to_owned()).or_default(),
-                convert(diagnostic, workspace, analysis),
-            );
-            if !known.contains(&new) {
-                known.push(new);
-            }
+        if file == path || !workspace.documents.contains_key(file) {
+            let converted = convert(diagnostic, workspace, analysis);
+            report.entry(file.to_owned()).or_default().push(converted);
         }
     }
+    report
 }
 
 fn convert(

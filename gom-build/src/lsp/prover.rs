@@ -1,50 +1,65 @@
 //! Proofs, on a thread of their own, so that a slow one holds up no answer.
 
-use std::io;
+use std::collections::VecDeque;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::PathBuf;
 use std::sync::mpsc::{self, Sender};
-use std::thread;
+use std::{io, thread};
 
 use super::analysis::Analysis;
 use super::diagnostics::{self, Report};
 use super::workspace::Workspace;
 use crate::compile::STACK_BYTES;
 
-/// Counts the changes to the workspace.
+/// Tells a result from those of earlier jobs.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Revision(u64);
+pub struct JobId(u64);
 
-impl Revision {
-    pub fn advance(&mut self) {
-        self.0 += 1;
-    }
+struct Job {
+    id: JobId,
+    workspace: Workspace,
+    path: PathBuf,
 }
 
-/// Starts the thread. It hands `deliver` a full report on each workspace that it is sent, but drops
-/// one as soon as it sees a newer.
-pub fn start(
-    deliver: impl Fn(Revision, Report) + Send + 'static,
-) -> io::Result<Sender<(Revision, Workspace)>> {
-    let (sender, jobs) = mpsc::channel::<(Revision, Workspace)>();
-    thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || {
-            let mut newer = None;
-            while let Some((revision, workspace)) = newer.take().or_else(|| jobs.recv().ok()) {
-                let mut report = Report::new();
-                let is_complete = workspace.documents.keys().all(|path| {
-                    newer = jobs.try_iter().last();
-                    let prove = AssertUnwindSafe(|| {
-                        let mut analysis = Analysis::of(&workspace, path);
-                        analysis.prove();
-                        diagnostics::add(&mut report, &workspace, path, &analysis);
-                    });
-                    newer.is_none() && panic::catch_unwind(prove).is_ok()
-                });
-                if is_complete {
-                    deliver(revision, report);
+pub struct Prover {
+    jobs: Sender<Job>,
+    last: JobId,
+}
+
+impl Prover {
+    pub fn start(deliver: impl Fn(JobId, Report) + Send + 'static) -> io::Result<Self> {
+        let (jobs, incoming) = mpsc::channel::<Job>();
+        thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn(move || {
+                let mut waiting = VecDeque::new();
+                while let Some(job) = waiting.pop_front().or_else(|| incoming.recv().ok()) {
+                    waiting.extend(incoming.try_iter());
+                    if waiting.iter().all(|newer| newer.path != job.path) {
+                        let _ = panic::catch_unwind(AssertUnwindSafe(|| {
+                            let mut analysis = Analysis::of(&job.workspace, &job.path);
+                            analysis.prove();
+                            deliver(
+                                job.id,
+                                diagnostics::of(&job.workspace, &job.path, &analysis),
+                            );
+                        }));
+                    }
                 }
-            }
-        })?;
-    Ok(sender)
+            })?;
+        let last = JobId::default();
+        Ok(Self { jobs, last })
+    }
+
+    /// Has a full report on a file delivered, unless a newer job for that file comes first.
+    pub fn submit(&mut self, workspace: Workspace, path: PathBuf) -> JobId {
+        self.last.0 += 1;
+        let id = self.last;
+        let _ = self.jobs.send(Job {
+            id,
+            workspace,
+            path,
+        });
+        id
+    }
 }

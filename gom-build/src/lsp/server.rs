@@ -1,26 +1,23 @@
 //! The life of a connection, and which code answers which message.
 
-use std::collections::HashMap;
 use std::io::{self, Stdout};
 use std::panic::{self, AssertUnwindSafe};
-use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::rc::Rc;
-use std::sync::mpsc::{self, Sender};
+use std::sync::mpsc;
 use std::thread;
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{self as notifications, Notification as _};
 use lsp_types::request as requests;
-use lsp_types::{PublishDiagnosticsParams, TextDocumentPositionParams, TextEdit, Uri};
+use lsp_types::{TextDocumentPositionParams, TextEdit, Uri};
 use serde_json::{Value, json};
 
-use super::analysis::Analysis;
-use super::diagnostics::{self, Report};
+use super::checks::Checks;
+use super::diagnostics::Report;
 use super::index::Index;
 use super::navigation::Found;
 use super::position::{Lines, path_of};
-use super::prover::{self, Revision};
+use super::prover::{JobId, Prover};
 use super::transport::{self, Malformed};
 use super::workspace::{Document, Workspace};
 use super::{completion, rename, symbols};
@@ -30,7 +27,7 @@ use crate::source::Sources;
 
 enum Event {
     Received(Result<Message, Malformed>),
-    Proved(Revision, Report),
+    Proved(JobId, Report),
     Disconnected,
 }
 
@@ -47,18 +44,13 @@ type Answer = Result<Value, (ErrorCode, String)>;
 pub fn serve(import_folders: Vec<ImportFolder>) -> io::Result<ExitCode> {
     let (sender, events) = mpsc::channel();
     let proved = sender.clone();
+    let deliver = move |job, report| drop(proved.send(Event::Proved(job, report)));
     let mut server = Server {
         output: io::stdout(),
         phase: Phase::Starting,
         workspace: Workspace::default(),
         can_rename_files: false,
-        analyses: HashMap::new(),
-        revision: Revision::default(),
-        is_stale: false,
-        published: HashMap::new(),
-        prover: prover::start(move |revision, report| {
-            drop(proved.send(Event::Proved(revision, report)))
-        })?,
+        checks: Checks::new(Prover::start(deliver)?),
     };
     server.workspace.import_folders = import_folders;
     thread::Builder::new().spawn(move || {
@@ -69,12 +61,18 @@ pub fn serve(import_folders: Vec<ImportFolder>) -> io::Result<ExitCode> {
     })?;
     loop {
         // A burst of edits is checked once.
-        let waiting = events.try_recv().ok();
-        if !matches!(waiting, Some(Event::Received(Ok(Message::Notification(_))))) {
-            server.check()?;
-        }
-        match waiting.or_else(|| events.recv().ok()) {
-            Some(Event::Received(Ok(Message::Request(request)))) => server.answer(request)?,
+        let event = match events.try_recv() {
+            Ok(event) => Some(event),
+            Err(_) => {
+                server.check()?;
+                events.recv().ok()
+            }
+        };
+        match event {
+            Some(Event::Received(Ok(Message::Request(request)))) => {
+                server.check()?;
+                server.answer(request)?;
+            }
             Some(Event::Received(Ok(Message::Notification(notice)))) => match &*notice.method {
                 notifications::Exit::METHOD => break,
                 _ if server.phase == Phase::Running => drop(server.notice(notice)),
@@ -82,10 +80,7 @@ pub fn serve(import_folders: Vec<ImportFolder>) -> io::Result<ExitCode> {
             },
             Some(Event::Received(Ok(Message::Response(_)))) => {}
             Some(Event::Received(Err(malformed))) => malformed.answer(&mut server.output)?,
-            Some(Event::Proved(revision, report)) if revision == server.revision => {
-                server.publish(report)?;
-            }
-            Some(Event::Proved(..)) => {}
+            Some(Event::Proved(job, report)) => server.checks.proved(job, report),
             Some(Event::Disconnected) | None => break,
         }
     }
@@ -97,27 +92,10 @@ struct Server {
     phase: Phase,
     workspace: Workspace,
     can_rename_files: bool,
-    /// Those of this revision.
-    analyses: HashMap<PathBuf, Rc<Analysis>>,
-    revision: Revision,
-    /// Whether the editor has yet to hear of this revision's errors.
-    is_stale: bool,
-    published: HashMap<PathBuf, PublishDiagnosticsParams>,
-    prover: Sender<(Revision, Workspace)>,
+    checks: Checks,
 }
 
 impl Server {
-    fn analysis(&mut self, path: &Path) -> Rc<Analysis> {
-        // A closed file can change unannounced.
-        if !self.workspace.documents.contains_key(path) {
-            return Analysis::of(&self.workspace, path).into();
-        }
-        let entry = self.analyses.entry(path.to_owned());
-        entry
-            .or_insert_with(|| Analysis::of(&self.workspace, path).into())
-            .clone()
-    }
-
     fn notice(&mut self, notice: Notification) -> Option<()> {
         fn of<N: notifications::Notification>(params: Value) -> Option<N::Params> {
             serde_json::from_value(params).ok()
@@ -157,53 +135,23 @@ impl Server {
             | notifications::DidChangeWatchedFiles::METHOD => {}
             _ => return None,
         }
-        if notice.method != notifications::DidChangeTextDocument::METHOD {
-            workspace.forget_the_disk();
+        match &*notice.method {
+            notifications::DidChangeTextDocument::METHOD => {}
+            notifications::DidSaveTextDocument::METHOD => workspace.forget_the_disk(),
+            _ => {
+                workspace.forget_the_disk();
+                self.checks.forget();
+            }
         }
-        self.analyses.clear();
-        self.revision.advance();
-        self.is_stale = true;
         Some(())
     }
 
-    /// Publishes what checking finds, and has the proofs follow.
     fn check(&mut self) -> io::Result<()> {
-        if !std::mem::take(&mut self.is_stale) {
+        if self.phase != Phase::Running {
             return Ok(());
         }
-        let mut report = Report::new();
-        for path in self.workspace.documents.keys().cloned().collect::<Vec<_>>() {
-            let _ = panic::catch_unwind(AssertUnwindSafe(|| {
-                let analysis = self.analysis(&path);
-                diagnostics::add(&mut report, &self.workspace, &path, &analysis);
-            }));
-        }
-        self.publish(report)?;
-        let _ = self.prover.send((self.revision, self.workspace.clone()));
-        Ok(())
-    }
-
-    /// Sends what differs from the last report.
-    fn publish(&mut self, report: Report) -> io::Result<()> {
-        let mut old = std::mem::take(&mut self.published);
-        let mut changed = Vec::new();
-        for (path, diagnostics) in report {
-            let version = self
-                .workspace
-                .documents
-                .get(&path)
-                .map(|document| document.version);
-            let new =
-                PublishDiagnosticsParams::new(self.workspace.uri(&path), diagnostics, version);
-            if old.remove(&path).as_ref() != Some(&new) {
-                changed.push(new.clone());
-            }
-            self.published.insert(path, new);
-        }
-        let cleared = old
-            .into_values()
-            .map(|gone| PublishDiagnosticsParams::new(gone.uri, Vec::new(), None));
-        changed.into_iter().chain(cleared).try_for_each(|params| {
+        self.checks.refresh(&self.workspace);
+        (self.checks.news(&self.workspace).into_iter()).try_for_each(|params| {
             let method = notifications::PublishDiagnostics::METHOD.to_owned();
             Message::from(Notification::new(method, params)).write(&mut self.output)
         })
@@ -283,7 +231,9 @@ impl Server {
             }),
             (_, DocumentSymbolRequest::METHOD) => {
                 handle::<DocumentSymbolRequest>(params, |params| {
-                    let analysis = self.analysis(&path_of(&params.text_document.uri));
+                    let analysis = self
+                        .checks
+                        .analysis(&self.workspace, &path_of(&params.text_document.uri));
                     Ok(Some(symbols::of(&analysis).unwrap_or_default().into()))
                 })
             }
@@ -329,8 +279,10 @@ impl Server {
         })
     }
 
-    fn find(&mut self, place: &TextDocumentPositionParams) -> Option<Found> {
-        let analysis = self.analysis(&path_of(&place.text_document.uri));
+    fn find(&self, place: &TextDocumentPositionParams) -> Option<Found> {
+        let analysis = self
+            .checks
+            .analysis(&self.workspace, &path_of(&place.text_document.uri));
         let offset = analysis
             .lines(analysis.program[analysis.module?].span)
             .offset(place.position);

@@ -39,6 +39,7 @@ fn a_proof_reports_after_the_answers_that_were_asked_meanwhile() {
     let mut editor = Editor::new(&[]);
     let braids = "module M abstract syntax T = a(x:T) | b(x:T)
         module M:equations() { a(b(a(x))) = b(a(b(x))) }";
+    editor.open("Other.gom", "module O");
     editor.open("M.gom", braids);
     assert!(
         editor
@@ -49,6 +50,12 @@ fn a_proof_reports_after_the_answers_that_were_asked_meanwhile() {
     assert_eq!(editor.errors("M.gom"), [""; 0]);
     editor.receive();
     assert!(editor.errors("M.gom")[0].contains("completion did not finish"));
+    editor.edit("Other.gom", "O", "Other");
+    assert_eq!(
+        editor.errors("M.gom").len(),
+        1,
+        "an unrelated edit keeps it"
+    );
 }
 
 #[test]
