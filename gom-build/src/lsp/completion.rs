@@ -13,7 +13,7 @@ use crate::check::LAWS;
 use crate::model::{Builtin, Family, OperatorId, Type};
 use crate::syntax::HookKind;
 
-const KEYWORDS: &str = "module imports abstract sort operator factory extern include";
+const KEYWORDS: &str = "module imports abstract sort operator factory extern include atom";
 
 pub fn complete(
     workspace: &Workspace,

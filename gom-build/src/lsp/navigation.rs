@@ -9,7 +9,7 @@ use lsp_types::{Hover, HoverContents, Location, MarkupContent, MarkupKind};
 use super::analysis::Analysis;
 use super::index::{Index, Mention, Symbol};
 use super::position::Lines;
-use super::symbols::{operator_text, slot_text, slots};
+use super::symbols::{operator_text, slot_text, slots, sort_text};
 use super::workspace::Workspace;
 use crate::disk::resolved;
 use crate::model::OperatorId;
@@ -46,28 +46,19 @@ impl Found {
     }
 
     pub fn hover(&self) -> Hover {
-        const MOST_OPERATORS: usize = 20;
         let (program, name) = (&self.analysis.program, self.name());
         let rust = Names::new(program);
         let path =
             |module, item: &str| Some(format!("In Rust: `{}::{item}`", rust.module(module).rust));
         let (code, doc, rust) = match self.mention.symbol {
             Symbol::Module(id) => (format!("module {name}"), &program[id].doc, None),
-            Symbol::Sort(id) => {
-                let sort = &program[id];
-                let operators = sort.operators.iter().take(MOST_OPERATORS);
-                let more = (sort.operators.len() > MOST_OPERATORS).then(|| "...".to_owned());
-                let lines: Vec<_> = operators
-                    .map(|&id| operator_text(program, id))
-                    .chain(more)
-                    .collect();
-                let lines = lines.join(&format!("\n{} | ", " ".repeat(name.len())));
-                let code = if lines.is_empty() {
-                    name.to_owned()
-                } else {
-                    format!("{name} = {lines}")
-                };
-                (code, &sort.doc, path(sort.module, &rust.sort(id).ty))
+            Symbol::Sort(id) => (
+                sort_text(program, id),
+                &program[id].doc,
+                path(program[id].module, &rust.sort(id).ty),
+            ),
+            Symbol::Extern(id) if program[id].is_atom => {
+                (format!("atom {name}"), &program[id].doc, None)
             }
             Symbol::Extern(id) => {
                 let code = format!("extern {name} = {}", program[id].rust);

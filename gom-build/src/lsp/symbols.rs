@@ -3,7 +3,7 @@
 use lsp_types::{DocumentSymbol, SymbolKind};
 
 use super::analysis::Analysis;
-use crate::model::{Arity, OperatorId, Program, Slot};
+use crate::model::{Arity, OperatorId, Program, Slot, SortId};
 use crate::source::Span;
 use crate::syntax::ast::Item;
 
@@ -83,6 +83,29 @@ pub fn of(analysis: &Analysis) -> Option<Vec<DocumentSymbol>> {
     Some(all)
 }
 
+/// A sort's declaration, cut short if it is long.
+pub fn sort_text(program: &Program, id: SortId) -> String {
+    const MOST_OPERATORS: usize = 20;
+    let sort = &program[id];
+    let binds = sort.binds.first().map(|_| "binds");
+    let atoms = sort.binds.iter().map(|&atom| &*program[atom].name);
+    let head: Vec<_> = [&*sort.name]
+        .into_iter()
+        .chain(binds)
+        .chain(atoms)
+        .collect();
+    let mut text = head.join(" ");
+    let bar = format!("\n{} | ", " ".repeat(text.len()));
+    for (at, &operator) in sort.operators.iter().enumerate() {
+        text += if at == 0 { " = " } else { &bar };
+        if at == MOST_OPERATORS {
+            return text + "...";
+        }
+        text += &operator_text(program, operator);
+    }
+    text
+}
+
 /// `add(left:Expr, right:Expr)`
 pub fn operator_text(program: &Program, id: OperatorId) -> String {
     let arguments = match &program[id].arity {
@@ -96,7 +119,13 @@ pub fn operator_text(program: &Program, id: OperatorId) -> String {
 }
 
 pub fn slot_text(program: &Program, slot: &Slot) -> String {
-    format!("{}:{}", slot.name, program.type_name(slot.ty))
+    let mark = slot.mark.map(|mark| format!("{} ", mark.keyword()));
+    format!(
+        "{}{}:{}",
+        mark.unwrap_or_default(),
+        slot.name,
+        program.type_name(slot.ty)
+    )
 }
 
 /// None for a variadic operator.

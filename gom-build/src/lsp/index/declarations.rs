@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::rust::Hook;
 use super::terms::{Binding, Terms};
 use super::{Expected, Index, Symbol, Variable};
-use crate::model::{Arity, Constructor, OperatorId, Type};
+use crate::model::{Arity, Constructor, OperatorId, Type, Wrapper};
 use crate::source::Span;
 use crate::syntax::outline::{self, Lexeme, Token};
 use crate::syntax::{Builder, HookKind};
@@ -113,18 +113,25 @@ impl Index<'_> {
             Some(HookKind::Make(_, Builder::Empty)) => operator.map(Constructor::Empty),
             _ => None,
         };
-        let mut types = constructor
-            .map_or(Vec::new(), |built| program.argument_types(built))
-            .into_iter();
+        let types = match (constructor, operator.map(|id| &program[id].arity)) {
+            (Some(built), _) => program.argument_types(built),
+            (None, Some(&Arity::Variadic(element))) => {
+                let id = program.type_ids().find(|&id| program[id] == element);
+                Vec::from_iter(id.map(|id| Type::Wrapped(Wrapper::Sequence, id)))
+            }
+            _ => Vec::new(),
+        };
+        let mut types = types.into_iter();
         for &Lexeme(token, span) in &statement[kind_at + 1..] {
             match (token, kind) {
-                (Token::Name | Token::UnderscoredName, Some(HookKind::Make(..))) => {
-                    self.declare(Variable {
-                        span,
-                        ty: types.next(),
-                        is_rust: true,
-                    })
-                }
+                (
+                    Token::Name | Token::UnderscoredName,
+                    Some(HookKind::Make(..) | HookKind::MakeAll),
+                ) => self.declare(Variable {
+                    span,
+                    ty: types.next().map(|ty| self.signature.opened(ty)),
+                    is_rust: true,
+                }),
                 (Token::RustType, _) => self.rust(span, None),
                 (Token::Block, Some(kind)) if kind.holds_gom() => {
                     self.gom(kind, span.inside(), sort)

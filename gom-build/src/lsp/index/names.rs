@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Spelling, Symbol};
 use crate::lsp::analysis::Analysis;
-use crate::model::{Arity, Builtin, Constructor, ModuleId, OperatorId, Program, Type};
+use crate::model::{Arity, Builtin, Constructor, ModuleId, OperatorId, Program, Type, Wrapper};
 use crate::names::Names;
 
 /// What a name before parentheses builds.
@@ -52,8 +52,10 @@ impl<'a> Signature<'a> {
     }
 
     fn add(&mut self, program: &'a Program, module: ModuleId) {
-        let mut item = |name: &String, symbol, spelling| {
-            self.items.entry(name.clone()).or_insert((symbol, spelling));
+        let mut item = |name: &str, symbol, spelling| {
+            self.items
+                .entry(name.to_owned())
+                .or_insert((symbol, spelling));
         };
         for &sort in &program[module].sorts {
             self.types
@@ -74,6 +76,13 @@ impl<'a> Signature<'a> {
             self.types
                 .entry(&program[id].name)
                 .or_insert(Type::Extern(id));
+            if program[id].is_atom {
+                item(
+                    self.rust.alias(id),
+                    Symbol::Extern(id),
+                    Spelling::UpperCamel,
+                );
+            }
         }
         for id in program.operators_of(module) {
             self.operators
@@ -91,6 +100,17 @@ impl<'a> Signature<'a> {
     pub fn ty(&self, name: &str) -> Option<Type> {
         let builtin = || Builtin::importable(name).or(Builtin::rust_named(name));
         (self.types.get(name).copied()).or_else(|| builtin().map(Type::Builtin))
+    }
+
+    /// A scope is written as its pattern.
+    pub fn opened(&self, ty: Type) -> Type {
+        (self.analysis.program.unwrap(ty, Wrapper::Scope)).unwrap_or(ty)
+    }
+
+    /// Whether a Rust path may lead through this word to the generated items.
+    pub fn is_generated_module(&self, word: &str) -> bool {
+        let mut modules = self.analysis.program.module_ids();
+        word == "located" || modules.any(|id| self.rust.module(id).rust == word)
     }
 
     /// Among operators of one name, that of the expected sort is meant, or else the module's own.

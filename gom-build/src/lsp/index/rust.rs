@@ -111,6 +111,7 @@ impl<'a> Code<'_, 'a> {
         let item = |name: &str| signature.items.get(name).copied();
         let found = match trees.before(at) {
             "." => None,
+            "::" if signature.is_generated_module(trees.before(at - 1)) => item(word.text),
             "::" => item(trees.before(at - 1)).and_then(|(owner, spelling)| {
                 let (Symbol::Sort(sort), Spelling::View) = (owner, spelling) else {
                     return None;

@@ -73,6 +73,7 @@ impl<'i, 'a> Terms<'i, 'a> {
         self.expected = types.next().flatten();
         for (at, &Lexeme(token, span)) in lexemes.iter().enumerate() {
             let head = self.head.take();
+            self.expected = self.expected.map(|ty| self.index.signature.opened(ty));
             match token {
                 Token::Name | Token::UnderscoredName => self.name(lexemes, at),
                 Token::Question => self.head = head,

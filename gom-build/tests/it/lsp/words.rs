@@ -263,3 +263,37 @@ fn symbols_are_sorts_with_their_operators_and_hooks() {
         ["skip", "set", "block", "give"]
     );
 }
+
+#[test]
+fn binders_and_whole_lists_are_understood() {
+    let mut editor = Editor::new(&[]);
+    let text = "module Main abstract syntax
+        atom Id
+        Term = use(id:Id) | fun(scope:<Abs>) | all(Term*)
+        Abs binds Id = abs(id:Id, inner body:Term)
+        all:AC() {}
+        all:make_all(terms) { let _: Option<(Id, main::Term)> = None; }
+        module Main:rules(modulo) { fun(abs(x, use(x))) -> all() }";
+    editor.open("Main.gom", text);
+    assert_eq!(editor.errors("Main.gom"), [""; 0]);
+    assert_eq!(labels(&mut editor, "fun($abs"), ["abs"]);
+    for (place, expected) in [
+        ("binds $Id", "atom Id"),
+        ("<$Abs>", "Abs binds Id = abs(id:Id, inner body:Term)"),
+        ("use($x)", "x:Id"),
+        ("($terms)", "terms:Term*"),
+    ] {
+        let found = editor.ask("hover", "Main.gom", place, json!({})).unwrap();
+        assert_eq!(
+            found["contents"]["value"].as_str().unwrap().lines().nth(1),
+            Some(expected)
+        );
+    }
+    for (place, old) in [("atom $Id", "Id"), ("$Term =", "Term")] {
+        let edit = editor
+            .ask("rename", "Main.gom", place, json!({ "newName": "New" }))
+            .unwrap();
+        let edits = &edit["changes"][editor.uri("Main.gom")];
+        assert_eq!(editor.applied("Main.gom", edits), text.replace(old, "New"));
+    }
+}
