@@ -6,6 +6,7 @@ use super::scope::Scope;
 use super::syntax::{self, commas};
 use super::writer::Writer;
 use crate::lower::Call;
+use crate::lower::tree::{Function, Recall};
 use crate::model::{Constructor, Family, Hook, SortId, Step};
 use crate::names::Namespace;
 use crate::syntax::spelling;
@@ -76,6 +77,13 @@ impl Steps<'_, '_> {
         let mut call = Some(format!("Self::{name}({arguments})"));
         self.out.gap();
         head.insert_str(0, "#[must_use]\n");
+        let function = &scope.module.functions[&constructor];
+        if function.recall != Recall::Nothing {
+            let anew = self.items.claim(format!("{name}_anew"));
+            self.open(constructor, &head, call.take());
+            self.recalling(function, &format!("Self::{anew}({arguments})"));
+            head = format!("fn {anew}({parameters}) -> Self");
+        }
         if scope.program.steps(constructor).is_wrapped() {
             let main = self.items.claim(format!("{name}_main"));
             self.open(constructor, &head, call.take());
@@ -120,6 +128,22 @@ impl Steps<'_, '_> {
         self.out.close();
         self.out.gap();
         self.out.append(hooks);
+    }
+
+    /// What keeps the results of `anew` until the outermost call ends.
+    fn recalling(&mut self, function: &Function<'_>, anew: &str) {
+        let op = self.scope.op(function.constructor);
+        let slots = syntax::slots(self.scope.names.locals(function.constructor));
+        if function.recall == Recall::Keeps && !function.recalls_rounds() {
+            let known = format!("if let Some(term) = {op}.recall({slots})");
+            self.out.block(&known, "return term;");
+        }
+        self.out.line("let _call = rt::Call::begin();");
+        self.out.line(&match function.recall {
+            Recall::Keeps => format!("_call.end({op}, {slots}, {anew})"),
+            _ => anew.to_owned(),
+        });
+        self.close(Writer::default());
     }
 
     /// What runs around the `main` steps: the cache, and the before and after hooks.

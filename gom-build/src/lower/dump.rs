@@ -1,7 +1,7 @@
 //! Trees as text, for the snapshots in `tests/ui/lowered`.
 
 use super::modulo::tree::{Action, Among, Fact, ListExpr};
-use super::tree::{Binding, Block, Module, Quote, Statement, Test};
+use super::tree::{Binding, Block, Module, Quote, Recall, Statement, Test};
 use super::value::{Expr, ValueId};
 
 impl Module<'_> {
@@ -10,6 +10,11 @@ impl Module<'_> {
         for (built, function) in &self.functions {
             text += &self.values.program[built.operator()].name;
             text.extend(function.may_recurse.then_some(" recurses"));
+            text += match function.recall {
+                Recall::Nothing => "",
+                Recall::Holds => " holds results",
+                Recall::Keeps => " keeps results",
+            };
             if let Some(repetition) = &function.repetition {
                 text += &format!(" loops, owning {:?}", repetition.owns);
                 text.extend(repetition.always_ends.then_some(", and ends"));

@@ -11,6 +11,7 @@ mod conditions;
 #[cfg(test)]
 mod dump;
 mod frames;
+mod graph;
 mod grounds;
 mod loops;
 pub mod modulo;
@@ -27,6 +28,7 @@ pub use calls::{Call, call, theory_place};
 use crate::model::{ModuleId, Program, Quoted};
 use crate::source::Sources;
 use builder::Builder;
+use graph::Graph;
 use repeats::Client;
 use tree::{Body, Module, Quote};
 
@@ -34,10 +36,13 @@ use tree::{Body, Module, Quote};
 pub fn modules<'a>(program: &'a Program, sources: &Sources) -> Vec<Module<'a>> {
     let own = |id: &ModuleId| program[*id].external_path.is_none();
     let modules = program.module_ids().filter(own);
-    modules.map(|id| module(program, sources, id)).collect()
+    let graph = Graph::new(program);
+    modules
+        .map(|id| module(program, sources, &graph, id))
+        .collect()
 }
 
-fn module<'a>(program: &'a Program, sources: &Sources, id: ModuleId) -> Module<'a> {
+fn module<'a>(program: &'a Program, sources: &Sources, graph: &Graph, id: ModuleId) -> Module<'a> {
     let mut module = Module::new(program, id);
     let values = &mut module.values;
     let mut grounds = grounds::Grounds::default();
@@ -56,6 +61,7 @@ fn module<'a>(program: &'a Program, sources: &Sources, id: ModuleId) -> Module<'
         loops::find(values, &mut function, &cycles);
         ownership::decide(values, &mut function);
         function.may_recurse = calls::may_recurse(values, &mut function.body);
+        graph.inform(&mut function);
         module.functions.insert(constructor, function);
     }
     module.grounds = grounds.finish(values);

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::calls::{Call, call};
-use super::tree::{Binding, Body, Function, Source, Statement};
+use super::tree::{Binding, Body, Function, Recall, Source, Statement};
 use super::value::{Expr, ValueId};
 use crate::model::{Constructor, Family, LawStep, ListItem, Pattern, Relation, Rule, Step};
 
@@ -29,6 +29,7 @@ impl<'a> Builder<'_, 'a> {
             is_on_cycle: false,
             may_recurse: true,
             parts: None,
+            recall: Recall::Nothing,
         }
     }
 

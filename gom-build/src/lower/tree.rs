@@ -45,6 +45,26 @@ pub struct Function<'a> {
     pub may_recurse: bool,
     /// The list whose pieces it pushes, all but the one that it returns.
     pub parts: Option<OperatorId>,
+    pub recall: Recall,
+}
+
+impl Function<'_> {
+    /// Whether it looks for a kept result at each of its tail calls, and not only on entry.
+    pub fn recalls_rounds(&self) -> bool {
+        let has_rounds = self.is_on_cycle || self.repetition.is_some();
+        self.recall == Recall::Keeps && has_rounds && self.parts.is_none()
+    }
+}
+
+/// What a function does with the results that gom-rt keeps during one outermost call.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Recall {
+    #[default]
+    Nothing,
+    /// It calls again and again what keeps results, so they have to last while it runs.
+    Holds,
+    /// Its recursion branches, so it may meet the same arguments in many ways.
+    Keeps,
 }
 
 pub struct Loop {

@@ -9,5 +9,6 @@ pub mod items;
 pub mod laws;
 pub mod list;
 pub mod literal;
+pub mod recall;
 pub mod slot;
 pub mod stack;

@@ -1,14 +1,34 @@
 //! Seeded random rule sets over one signature. The build script compiles them, and a test runs the
 //! same rules through a naive interpreter.
 
+mod folds;
 mod generate;
 mod text;
 
-pub use generate::{input, module};
+fn is_of_folds(seed: u64) -> bool {
+    seed % 22 >= 16
+}
+
+pub fn module(seed: u64) -> Module {
+    if is_of_folds(seed) {
+        folds::module(seed)
+    } else {
+        generate::module(seed)
+    }
+}
+
+/// A term without variables, for the module of this seed.
+pub fn input(seed: u64, rng: &mut fastrand::Rng) -> Expr {
+    if is_of_folds(seed) {
+        folds::input(rng)
+    } else {
+        generate::input(rng)
+    }
+}
 
 /// The seeds of the modules to try. Set `GOM_SEEDS=100..400` for a wider search.
 pub fn seeds() -> std::ops::Range<u64> {
-    let range = std::env::var("GOM_SEEDS").unwrap_or_else(|_| "0..16".to_owned());
+    let range = std::env::var("GOM_SEEDS").unwrap_or_else(|_| "0..22".to_owned());
     let (start, end) = range.split_once("..").expect("GOM_SEEDS is a range");
     start.parse().unwrap()..end.parse().unwrap()
 }

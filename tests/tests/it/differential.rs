@@ -10,7 +10,7 @@ fn compare() {
     let (mut compared, mut rewrites) = (0, 0);
     for &(seed, compiled) in NORMALIZERS {
         let (module, mut rng) = (module(seed), fastrand::Rng::with_seed(seed));
-        for input in (0..INPUTS).map(|_| input(&mut rng)) {
+        for input in (0..INPUTS).map(|_| input(seed, &mut rng)) {
             let mut interpreter = Interpreter::new(&module);
             if let Ok(expected) = interpreter.normalize(&input) {
                 assert_eq!(

@@ -19,6 +19,7 @@ mod process;
 mod promises;
 mod round_trips;
 mod rules;
+mod sharing;
 mod slots;
 mod stack;
 mod strategies;

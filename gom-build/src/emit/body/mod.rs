@@ -12,6 +12,7 @@ pub use printer::{Callees, DEPTH, PARTS, PIECES};
 
 use super::code::{Role, Rust};
 use super::scope::Scope;
+use super::syntax;
 use super::writer::Writer;
 use crate::lower::tree::{Function, Quote};
 use crate::model::QuoteId;
@@ -47,6 +48,13 @@ pub fn steps<'a>(scope: &'a Scope<'a>, function: &'a Function<'a>, callees: Call
     printer.function = Some((function, callees));
     printer.nested(|printer| {
         printer.enter(function);
+        if function.recalls_rounds() {
+            let (op, locals) = (
+                scope.op(function.constructor),
+                scope.names.locals(function.constructor),
+            );
+            printer.give_if_some(&format!("{op}.recall_round({})", syntax::slots(locals)));
+        }
         printer.statements(&function.body.block);
     });
     printer.out
