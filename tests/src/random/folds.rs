@@ -23,7 +23,7 @@ pub fn module(seed: u64) -> Module {
     for head in FOLDS {
         // Enough of them to be set apart in groups.
         let guarded = if head == Op::G && seed % 2 == 0 {
-            40
+            64
         } else {
             1
         };

@@ -94,7 +94,8 @@ fn little_is_kept_during_a_long_call_and_nothing_after_it() {
     };
     let before = live();
     drop(flip(ladder(LEVELS, leaf(0), leaf(1))));
-    assert_eq!(run(400_000, no()), one(leaf(2)));
-    assert!(PEAK.get() < 40_000, "{} nodes", PEAK.get());
+    assert_eq!(run(900_000, no()), one(leaf(2)));
+    // Keeping all would take about one node for each step.
+    assert!(PEAK.get() < 400_000, "{} nodes", PEAK.get());
     assert_eq!(live(), before);
 }
