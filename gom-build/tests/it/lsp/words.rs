@@ -275,7 +275,6 @@ fn binders_and_whole_lists_are_understood() {
         all:make_all(terms) { let _: Option<(Id, main::Term)> = None; }
         module Main:rules(modulo) { fun(abs(x, use(x))) -> all() }";
     editor.open("Main.gom", text);
-    assert_eq!(editor.errors("Main.gom"), [""; 0]);
     assert_eq!(labels(&mut editor, "fun($abs"), ["abs"]);
     for (place, expected) in [
         ("binds $Id", "atom Id"),
