@@ -16,7 +16,7 @@ use std::process::Command;
 use std::{env, fs};
 
 /// The pages of `docs/` whose examples are Gom modules, and Rust that uses them.
-const MANUAL: &[&str] = &["language", "rules", "hooks", "lists"];
+const MANUAL: &[&str] = &["language", "rules", "hooks", "attributes", "lists"];
 const NOISY: &str = "--noisy";
 
 fn main() -> Result<(), Box<dyn Error>> {

@@ -106,6 +106,14 @@ pub struct SortNames {
     pub items: Namespace,
     /// Which of `iter`, `len` and `is_empty` it gets for its only variadic operator.
     pub list_methods: Vec<&'static str>,
+    pub attributes: Vec<AttributeNames>,
+}
+
+#[derive(Clone)]
+pub struct AttributeNames {
+    pub method: String,
+    /// The private method that holds the body.
+    pub compute: String,
 }
 
 #[derive(Clone)]
@@ -163,6 +171,7 @@ impl Names {
         for sort in program.sort_ids() {
             names.name_slots(program, sort);
             names.name_operators(program, sort);
+            names.name_attributes(program, sort);
             names.name_list_methods(program, sort);
         }
         names
@@ -276,6 +285,17 @@ impl Names {
         for (id, declared) in fixed() {
             let own = declared.iter().map(|slot| &locals[positions[&*slot.name]]);
             self.operators[id.0].locals = own.cloned().collect();
+        }
+    }
+
+    fn name_attributes(&mut self, program: &Program, sort: SortId) {
+        let names = &mut self.sorts[sort.0];
+        for attribute in &program[sort].attributes {
+            let stem = attribute.name.to_snake_case();
+            // No name from a `.gom` file starts with an underscore.
+            let compute = names.items.claim(format!("_compute_{stem}"));
+            let method = names.items.claim(stem);
+            names.attributes.push(AttributeNames { method, compute });
         }
     }
 

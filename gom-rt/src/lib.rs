@@ -21,6 +21,7 @@ pub use formats::{binary, dot, taf};
 pub use generic::anchor::Anchor;
 pub use generic::any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
 pub use generic::aterm::{ATerm, ATermList, ATermView};
+pub use generic::collections::{self, TermMap, TermSet, WeakTermMap, WeakTermSet};
 #[cfg(feature = "macros")]
 pub use generic::matching::{Bag, BagIter};
 pub use generic::parse_error::ParseError;

@@ -1,11 +1,13 @@
 //! What generated code calls. It is no part of the public interface.
 
 pub use crate::__anchor as anchor;
+pub use crate::__attribute as attribute;
 pub use crate::formats::text::{debug, display, parse};
 pub use crate::generic::term::tag;
 pub use crate::sort::Leaf as ExternInfo;
 pub use crate::sort::{Constructor, Declaration, Place, Sort, SortInfo, Theory, identical};
 pub use crate::steps::arg::arg;
+pub use crate::steps::attribute::Attribute;
 pub use crate::steps::cache::Memo;
 pub use crate::steps::foreign::{opaque, text};
 pub use crate::steps::ground::Ground;
@@ -19,6 +21,7 @@ pub use crate::steps::literal::parse_literal;
 pub use crate::steps::recall::Call;
 pub use crate::steps::slot::{IntoSlot, slot};
 pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
+pub use crate::store::{AnyColumn, Columns};
 pub use crate::store::{Args, Handle, Op, Raw, Slots, Str, is_laid_out_as_raw};
 pub use crate::store::{Extern, Seq, SeqBuilder, borrowed, kept, order, same, same_elements, view};
 pub use crate::version::require_version;

@@ -54,6 +54,7 @@ impl<'a> Checker<'a> {
             HookKind::Equations => self.add_equations(module, hook),
             HookKind::Theory(theory) => self.add_theory(module, hook, theory),
             HookKind::Memo => self.add_memo(module, hook),
+            HookKind::Attribute => self.add_attribute(module, hook),
             HookKind::Block => {
                 let target = self.target(module, hook)?;
                 self.add_items(module, target, hook.body)

@@ -3,6 +3,7 @@
 //! Checking goes on after an error, so that one run reports them all. A function that returns
 //! `None` has reported why, or has met the consequence of an error that was reported before.
 
+mod attributes;
 mod binders;
 mod body;
 mod claims;

@@ -132,6 +132,7 @@ impl<'a> Checker<'a> {
             atoms: Default::default(),
             methods: Vec::new(),
             traits: Vec::new(),
+            attributes: Vec::new(),
         });
         self.program[module].sorts.push(id);
         self.sorts.entry(&name.text).or_default().push(id);

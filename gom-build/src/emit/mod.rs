@@ -1,6 +1,7 @@
 //! From the lowered program to Rust text. It decides spelling and layout, and nothing else.
 
 mod accessors;
+mod attributes;
 mod body;
 mod code;
 mod computation;

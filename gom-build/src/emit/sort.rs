@@ -3,7 +3,7 @@
 use super::scope::Scope;
 use super::syntax::{self, commas};
 use super::writer::Writer;
-use super::{accessors, body, constructor, docs, steps};
+use super::{accessors, attributes, body, constructor, docs, steps};
 use crate::lower::{self, Call};
 use crate::model::{Arity, Constructor, Family, OperatorId, Sight, SortId, Step, Type};
 use crate::names::SortNames;
@@ -23,6 +23,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
     out.open(&format!("impl {ty}"));
     view(scope, id, if borrows { "<'_>" } else { "" }, out);
     accessors::emit(scope, id, out);
+    attributes::emit(scope, id, out);
     for method in &sort.methods {
         out.gap();
         out.verbatim(&rust.statements(method));

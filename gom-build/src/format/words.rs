@@ -172,6 +172,7 @@ fn is_spaced(before: Token, token: Token, grammar: Grammar, is_bracketed: bool) 
     use Token::*;
     let is_term = grammar == Grammar::Terms;
     match (before, token) {
+        (_, TypeColon) => false,
         (Open | OpenSquare | Dot | Colon | At | Bang, _) => false,
         (_, Close | CloseSquare | Comma | Dot | Colon | Star | Question | At) => false,
         (Name | Close | Question, Open | OpenSquare) => false,

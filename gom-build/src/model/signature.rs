@@ -48,6 +48,18 @@ pub struct Sort {
     pub methods: Vec<Code>,
     /// The path of each marker trait from `interface` hooks, once.
     pub traits: Vec<Code>,
+    pub attributes: Vec<Attribute>,
+}
+
+/// A method whose result is kept with the node.
+#[derive(Debug)]
+pub struct Attribute {
+    pub name: String,
+    pub doc: Option<String>,
+    pub span: Span,
+    /// In Rust.
+    pub ty: String,
+    pub body: Code,
 }
 
 #[derive(Debug)]

@@ -112,6 +112,8 @@ pub struct Hook {
     pub target: Name,
     pub kind: Name,
     pub parameters: Vec<Name>,
+    /// The Rust type in `attribute(name: Type)`.
+    pub parameter_type: Option<Span>,
     pub header: Span,
     /// The text between the braces.
     pub body: Span,

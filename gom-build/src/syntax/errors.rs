@@ -110,7 +110,7 @@ impl<'a> Failure<'a> {
             .filter(|&terminal| !(unit == Unit::Equations && terminal == "if"))
             .filter(|terminal| !(after_variable && ["@", "[", "."].contains(terminal)))
             .filter(|terminal| !(after_type && ["*", "?"].contains(terminal)))
-            .filter(|terminal| !["_name", "mark", "binds", "<"].contains(terminal))
+            .filter(|terminal| !["_name", "mark", "binds", "<", "typed"].contains(terminal))
             .map(|terminal| match terminal {
                 "name" => "a name".to_owned(),
                 "literal" => "a literal".to_owned(),

@@ -14,6 +14,7 @@ pub enum HookKind {
     /// `None` is `Free`.
     Theory(Option<TheoryKind>),
     Memo,
+    Attribute,
     Block,
     Import,
     Interface,
@@ -62,6 +63,7 @@ impl HookKind {
         ("AC", Self::Theory(Some(TheoryKind::Ac))),
         ("ACU", Self::Theory(Some(TheoryKind::Acu))),
         ("memo", Self::Memo),
+        ("attribute", Self::Attribute),
         ("block", Self::Block),
         ("import", Self::Import),
         ("interface", Self::Interface),

@@ -159,6 +159,9 @@ fn is_name_due(tokens: &Tokens, at: usize) -> bool {
 fn starts_item(tokens: &Tokens, at: usize, bracketed: bool) -> bool {
     use Token::*;
     let before = tokens.before(at);
+    if before == Some(RustType) && bracketed {
+        return false;
+    }
     if matches!(before, Some(Block | End | Syntax | RustType)) {
         return true;
     }

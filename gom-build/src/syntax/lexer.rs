@@ -13,7 +13,7 @@ pub enum Token {
     /// A name that starts with `_`, which only a variable may.
     UnderscoredName,
     Literal,
-    /// What follows `extern Name =`.
+    /// What follows `extern Name =`, or `attribute(name:`.
     RustType,
     /// A hook's body or a rule's Rust, with its braces.
     Block,
@@ -45,6 +45,8 @@ pub enum Token {
     CloseAngle,
     Comma,
     Colon,
+    /// The second colon of `:attribute(name:`.
+    TypeColon,
     Dot,
     Equals,
     Bar,
@@ -136,13 +138,27 @@ pub fn lex(sources: &Sources, span: Span) -> Lexed {
         }
         lexed.lexemes.push(Lexeme(token, span));
         lexed.unclosed.extend(lexer.error.take().map(|e| (span, e)));
-        if token == Token::Equals && mark_extern(sources, &mut lexed) {
-            let found = rust::type_span(sources, lexer.rest);
-            lexer.rest.start = found.map_or(lexer.rest.start, |found| found.end);
-            (lexed.lexemes).extend(found.map(|found| Lexeme(Token::RustType, found)));
-        }
+        let found = if token == Token::Equals && mark_extern(sources, &mut lexed) {
+            rust::type_span(sources, lexer.rest)
+        } else if mark_attribute(sources, &mut lexed.lexemes) {
+            rust::parameter_type_span(sources, lexer.rest)
+        } else {
+            None
+        };
+        lexer.rest.start = found.map_or(lexer.rest.start, |found| found.end);
+        (lexed.lexemes).extend(found.map(|found| Lexeme(Token::RustType, found)));
     }
     lexed
+}
+
+/// Finds the last colon of an `:attribute(name:` that the tokens end in.
+fn mark_attribute(sources: &Sources, lexemes: &mut [Lexeme]) -> bool {
+    use Token::*;
+    let last = lexemes.last_chunk_mut().filter(|last| {
+        last.map(|lexeme| lexeme.0) == [Colon, Name, Open, Name, Colon]
+            && HookKind::named(sources.text(last[1].1)) == Some(HookKind::Attribute)
+    });
+    last.map(|[.., colon]| colon.0 = TypeColon).is_some()
 }
 
 /// Finds the keywords of an `extern Name =` that the tokens end in. Rust follows, so this cannot

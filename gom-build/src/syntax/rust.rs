@@ -259,3 +259,21 @@ pub(super) fn type_span(sources: &Sources, rest: Span) -> Option<Span> {
     }
     found.filter(|_| depth == 0 && is_whole)
 }
+
+/// Any Rust type that starts `rest`, up to the `)` or `,` that ends a parameter.
+pub(super) fn parameter_type_span(sources: &Sources, rest: Span) -> Option<Span> {
+    let mut lexer = Lexer::new(sources, rest);
+    let (mut found, mut depth) = (None::<Span>, 0_usize);
+    loop {
+        let leaf = lexer.next().ok()??;
+        match leaf.text {
+            ")" | "," if depth == 0 => return found,
+            "<" | "(" | "[" => depth += 1,
+            "<<" => depth += 2,
+            ">" | ")" | "]" => depth = depth.checked_sub(1)?,
+            "|" | "{" | "}" | ":" => return None,
+            _ => {}
+        }
+        found = Some(found.map_or(leaf.span, |start| start.to(leaf.span)));
+    }
+}

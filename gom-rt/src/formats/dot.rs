@@ -7,7 +7,7 @@
 //! # Ok::<(), gom_rt::ParseError>(())
 //! ```
 
-use crate::generic::any::{TermMap, shared_nodes};
+use crate::generic::any::{AnyMap, shared_nodes};
 use crate::sort::SlotType;
 use crate::{ATerm, ATermList, ATermView, AnyRef, Children, Term};
 use std::fmt::Write;
@@ -48,7 +48,7 @@ struct Edge<'a> {
 fn draw(root: AnyRef<'_>) -> String {
     let shared = shared_nodes::<()>([root].into_iter());
     // Each node with its number of incoming edges, in the order in which they are found.
-    let (mut nodes, mut numbers) = (vec![(root, 0_usize)], TermMap::default());
+    let (mut nodes, mut numbers) = (vec![(root, 0_usize)], AnyMap::default());
     let (mut labels, mut edges) = (Vec::new(), String::new());
     while let Some(&(term, _)) = nodes.get(labels.len()) {
         let (label, outgoing) = describe(term, &shared, &numbers);
@@ -77,8 +77,8 @@ fn draw(root: AnyRef<'_>) -> String {
 
 fn describe<'a>(
     term: AnyRef<'a>,
-    shared: &TermMap<()>,
-    drawn: &TermMap<usize>,
+    shared: &AnyMap<()>,
+    drawn: &AnyMap<usize>,
 ) -> (String, Vec<Edge<'a>>) {
     let (mut label, mut children) = head(term);
     let (mut parts, mut edges) = (Vec::new(), Vec::new());
@@ -110,7 +110,7 @@ fn describe<'a>(
 }
 
 /// What its parent's label shows of a value that is not drawn.
-fn inline(value: AnyRef<'_>, drawn: &TermMap<usize>) -> Option<String> {
+fn inline(value: AnyRef<'_>, drawn: &AnyMap<usize>) -> Option<String> {
     let text = || format!("{value:?}");
     match value.ty {
         SlotType::Scalar(_) => Some(text()),

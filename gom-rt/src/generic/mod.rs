@@ -3,6 +3,7 @@
 pub mod anchor;
 pub mod any;
 pub mod aterm;
+pub mod collections;
 #[cfg(feature = "macros")]
 pub mod matching;
 pub mod parse_error;

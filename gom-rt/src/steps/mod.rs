@@ -1,6 +1,7 @@
 //! What a constructor's steps need at run time.
 
 pub mod arg;
+pub mod attribute;
 pub mod cache;
 pub mod foreign;
 pub mod ground;

@@ -223,7 +223,11 @@ impl Pool {
         let segment_of = |first: &u32| (first >> SEGMENT_SHIFT) as usize;
         for run in self.blank.chunk_by(|a, b| segment_of(a) == segment_of(b)) {
             if run.len() == CHUNKS_PER_SEGMENT {
-                self.segments[segment_of(&run[0])] = None;
+                if let Some(pages) = self.segments[segment_of(&run[0])].take() {
+                    let start = pages.start().addr();
+                    // SAFETY: the segment is blank, and stays mapped until this is done.
+                    unsafe { super::notes::forget(start..start + SEGMENT_WORDS * 8) };
+                }
             }
         }
         self.blank

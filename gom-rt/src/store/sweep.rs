@@ -4,6 +4,7 @@ use super::boxed::{Boxed, Payload, set_aside};
 use super::cell::{Address, CLOSED, FREE, Header, Shape};
 use super::heap::{Chunk, Segments};
 use super::key::{Key, SlotsKey, TextKey};
+use super::notes;
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
 use super::state::{Store, Tally};
 use super::table::Table;
@@ -148,6 +149,10 @@ impl<'a> Sweeper<'a> {
             self.remove_entry(node, hash);
             return None;
         }
+        if notes::exist() {
+            // SAFETY: the node is plain and dead, and still holds its children.
+            unsafe { free_notes(node, &mut self.pending, &mut self.dead_values) };
+        }
         // SAFETY: the shape is plain, and the node still holds its children.
         let key = unsafe { SlotsKey::of(node) };
         let segments = &self.store.segments;
@@ -212,6 +217,24 @@ unsafe fn free_boxed(
             std::mem::forget(payload);
         }
         (slots.table_hash, slots.bytes)
+    }
+}
+
+/// Frees what hangs on a dead plain node, or adds it to `dead_values`.
+#[inline(never)]
+unsafe fn free_notes(
+    node: Address,
+    pending: &mut Pending,
+    dead_values: &mut Vec<Box<dyn Payload>>,
+) {
+    // SAFETY: the contract is the same, and each child comes with a count.
+    unsafe {
+        let release = &mut |child| {
+            if release_child(child) {
+                pending.push(child);
+            }
+        };
+        notes::end(node, release, dead_values);
     }
 }
 

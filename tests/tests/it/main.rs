@@ -1,8 +1,10 @@
 //! Tests of gom-build and gom-rt together, in one binary because linking is slow.
 
 mod aterm;
+mod attributes;
 mod binary;
 mod cargo;
+mod collections;
 mod conformance;
 mod differential;
 mod generic;

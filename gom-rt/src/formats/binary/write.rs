@@ -3,7 +3,7 @@
 use super::frame;
 use super::table::Declared;
 use super::wire::{Code, write_count, write_scalar, write_text};
-use crate::generic::any::{TermMap, shared_nodes};
+use crate::generic::any::{AnyMap, shared_nodes};
 use crate::sort::SlotType;
 use crate::{AnyRef, AnyTerm, Children, Term};
 use std::io;
@@ -96,7 +96,7 @@ struct Encoder<'a> {
     out: Vec<u8>,
     table: Declared,
     /// With its number among the kept nodes, once it is written.
-    shared: TermMap<Option<u64>>,
+    shared: AnyMap<Option<u64>>,
     kept: u64,
     tasks: Vec<Task<'a>>,
     /// Why the file cannot be written.

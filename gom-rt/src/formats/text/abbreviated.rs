@@ -6,7 +6,7 @@
 use super::bracket::Bracket;
 use super::literal;
 use super::scan::{Result, Scanner};
-use crate::generic::any::{TermMap, convert_aterm};
+use crate::generic::any::{AnyMap, convert_aterm};
 use crate::sort::{Sort, SortInfo};
 use crate::steps::list::Allowance;
 use crate::store::{Node, into_node};
@@ -18,7 +18,7 @@ const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz
 #[derive(Default)]
 struct Abbreviations {
     terms: Vec<ATerm>,
-    numbers: TermMap<usize>,
+    numbers: AnyMap<usize>,
 }
 
 impl Abbreviations {

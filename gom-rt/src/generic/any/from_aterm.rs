@@ -1,6 +1,6 @@
 //! An `ATerm` as a typed term. It takes what the text reader takes, and runs the same steps.
 
-use super::{AnyRef, TermError, TermMap};
+use super::{AnyMap, AnyRef, TermError};
 use crate::generic::spelling::{
     arity, describe as describe_sort, describe_container, is_name, misread,
 };
@@ -34,7 +34,7 @@ pub fn convert_aterm(
     let mut converter = Converter {
         open: Vec::new(),
         values: Vec::new(),
-        terms: TermMap::default(),
+        terms: AnyMap::default(),
         suffixes: IdMap::default(),
         allowance,
     };
@@ -77,7 +77,7 @@ struct Open<'a> {
 struct Converter<'a> {
     open: Vec<Open<'a>>,
     values: Vec<Value>,
-    terms: TermMap<Node>,
+    terms: AnyMap<Node>,
     /// By the address of the list's `Cons`, and the arguments' node.
     suffixes: IdMap<(usize, usize), Node>,
     allowance: Allowance,

@@ -16,7 +16,7 @@ type Block = [Option<NonZeroU32>; PLACES];
 ///
 /// Nodes that were built together lie together, and are visited together. So only stretches of
 /// memory are hashed, and a traversal of a large term mostly stays in cache.
-pub struct TermMap<V> {
+pub struct AnyMap<V> {
     block_numbers: IdMap<BlockKey, usize>,
     blocks: Vec<Block>,
     values: Vec<V>,
@@ -37,7 +37,7 @@ fn locate(term: AnyRef<'_>, node: &Node) -> (BlockKey, usize) {
     (BlockKey { sort, stretch }, place % PLACES)
 }
 
-impl<V> Default for TermMap<V> {
+impl<V> Default for AnyMap<V> {
     fn default() -> Self {
         Self {
             block_numbers: IdMap::default(),
@@ -48,7 +48,7 @@ impl<V> Default for TermMap<V> {
     }
 }
 
-impl<V> TermMap<V> {
+impl<V> AnyMap<V> {
     #[inline]
     pub fn get(&self, term: AnyRef<'_>) -> Option<&V> {
         match term.datum {

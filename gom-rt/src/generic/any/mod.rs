@@ -14,7 +14,7 @@ mod walk;
 pub use children::Children;
 pub use error::TermError;
 pub(crate) use from_aterm::{convert_aterm, from_aterm};
-pub(crate) use map::TermMap;
+pub(crate) use map::AnyMap;
 pub(crate) use sharing::shared_nodes;
 pub use subject::Subject;
 pub(crate) use subject::{own, typed};

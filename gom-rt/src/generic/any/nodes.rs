@@ -1,15 +1,15 @@
 //! A term as the store holds it, where a list is a chain of cells.
 
-use super::{AnyRef, Children, TermMap};
+use super::{AnyMap, AnyRef, Children};
 
 impl AnyRef<'_> {
     /// Adds to `done` what `visit` makes of each node that is not there yet, slots before their
     /// node and from left to right. It looks only at slots that `is_wanted` accepts.
     pub(crate) fn fold_nodes<V>(
         self,
-        done: &mut TermMap<V>,
+        done: &mut AnyMap<V>,
         is_wanted: impl Fn(Self) -> bool,
-        mut visit: impl FnMut(Self, &TermMap<V>) -> V,
+        mut visit: impl FnMut(Self, &AnyMap<V>) -> V,
     ) {
         if !is_wanted(self) || done.get(self).is_some() {
             return;

@@ -1,6 +1,6 @@
 //! A typed term as an `ATerm`.
 
-use super::{AnyRef, Children, TermMap};
+use super::{AnyMap, AnyRef, Children};
 use crate::sort::{Builder, Leaf, Number, SlotType, Variadic};
 use crate::store::{Node, Str, from_node_ref};
 use crate::{ATerm, ATermList, ATermView};
@@ -13,7 +13,7 @@ pub fn to_aterm(root: AnyRef<'_>) -> (ATerm, Option<String>) {
         SlotType::Leaf(_) | SlotType::Container(_) => true,
         SlotType::Scalar(_) | SlotType::String => false,
     };
-    let mut done = TermMap::default();
+    let mut done = AnyMap::default();
     root.fold_nodes(&mut done, is_typed, |term, done| {
         let mut slots = Children::of_node(term).map(|slot| converted(slot, done));
         match term.operator() {
@@ -34,7 +34,7 @@ pub fn to_aterm(root: AnyRef<'_>) -> (ATerm, Option<String>) {
     (converted(root, &done), refusal)
 }
 
-fn converted(term: AnyRef<'_>, done: &TermMap<ATerm>) -> ATerm {
+fn converted(term: AnyRef<'_>, done: &AnyMap<ATerm>) -> ATerm {
     match term.ty {
         SlotType::Scalar(ty) => ATerm::number((ty.to_number)(term.datum.bits())),
         SlotType::String => ATerm::apply(

@@ -1,7 +1,7 @@
 //! Depth-first search that knows its way back to the root.
 
 use super::rebuild::expect_sort;
-use super::{AnyRef, AnyTerm, Children, TermError, TermMap};
+use super::{AnyMap, AnyRef, AnyTerm, Children, TermError};
 use std::fmt;
 use std::iter::FusedIterator;
 
@@ -20,9 +20,9 @@ struct Parent<'a> {
 
 #[derive(Default)]
 struct Seen {
-    terms: TermMap<()>,
+    terms: AnyMap<()>,
     /// Lists can share a suffix, which is no subterm.
-    suffixes: TermMap<()>,
+    suffixes: AnyMap<()>,
 }
 
 pub struct Walk<'a> {

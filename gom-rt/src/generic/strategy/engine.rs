@@ -1,7 +1,7 @@
 //! The traversals that rewrite everywhere, as one loop with its own stack.
 
 use super::{Strategy, change};
-use crate::generic::any::TermMap;
+use crate::generic::any::AnyMap;
 use crate::store::{Datum, Node};
 use crate::{AnyRef, AnyTerm};
 
@@ -25,7 +25,7 @@ pub enum Sharing {
 
 /// Results by subject. It holds the subjects too, since a dead node's address is used again.
 #[derive(Default)]
-pub struct Results(TermMap<(AnyTerm, Option<AnyTerm>)>);
+pub struct Results(AnyMap<(AnyTerm, Option<AnyTerm>)>);
 
 impl Results {
     /// The inner `None` is a known failure.

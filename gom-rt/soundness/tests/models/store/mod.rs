@@ -18,6 +18,8 @@ pub mod intern;
 pub mod job;
 #[path = "../../../../src/store/key.rs"]
 pub mod key;
+#[path = "../../../../src/store/notes.rs"]
+pub mod notes;
 #[path = "../../../../src/store/state.rs"]
 pub mod state;
 #[path = "../../../../src/store/sweep.rs"]
