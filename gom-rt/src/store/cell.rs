@@ -9,7 +9,7 @@ const MAX_COUNT: u32 = i32::MAX as u32;
 
 /// A parent link that the next new parent may take.
 pub const VACANT: u32 = 0;
-/// A link whose parent died. It never opens again: later parents passed it by, and must stay findable.
+/// A link whose parent died, or was out of reach. It never opens again: later parents passed it by, and must stay findable.
 pub const CLOSED: u32 = 1;
 
 /// Set in a child's word when a key owns a count of it, which a new node then takes over.
@@ -20,7 +20,7 @@ pub const HEADER_WORDS: usize = size_of::<Header>().div_ceil(8);
 #[repr(C)]
 pub struct Header {
     pub count: AtomicU32,
-    /// The index of the first node built over this one. That node is found here and not in the
+    /// How many words away the first node built over this one is. That node is found here and not in the
     /// table, so a run of new nodes, each over the last, never leaves the cache.
     pub parent: AtomicU32,
     pub shape: Shape,
@@ -127,6 +127,21 @@ impl Address {
         self.0.as_ptr().cast::<Word>().wrapping_add(HEADER_WORDS)
     }
 
+    /// What this node's link would hold to lead to `parent`, if that is within 16 GiB.
+    #[inline(always)]
+    pub fn link_to(self, parent: Self) -> Option<u32> {
+        let bytes = parent.0.addr().get().wrapping_sub(self.0.addr().get()) as isize;
+        i32::try_from(bytes >> 3).ok().map(|words| words as u32)
+    }
+
+    /// Where this node's `link` leads, which is neither vacant nor closed.
+    #[inline(always)]
+    pub unsafe fn follow(self, link: u32) -> Self {
+        let parent = (self.0.addr().get()).wrapping_add_signed((link as i32 as isize) << 3);
+        // SAFETY: this is the address that `link_to` was given, and the pool exposes its segments.
+        Self(unsafe { NonNull::new_unchecked(std::ptr::with_exposed_provenance_mut(parent)) })
+    }
+
     /// The bytes of a node whose shape is [`Shape::STRING`].
     #[inline(always)]
     pub unsafe fn text(self) -> *mut str {
@@ -138,11 +153,18 @@ impl Address {
     #[inline(always)]
     pub unsafe fn retain(self) {
         if !self.is_constant() {
-            // SAFETY: the caller keeps the node allocated.
-            let count = &unsafe { self.header() }.count;
-            if count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
-                std::process::abort();
-            }
+            // SAFETY: the contract is the same.
+            unsafe { self.retain_cell() }
+        }
+    }
+
+    /// For a node that is known not to be a constant.
+    #[inline(always)]
+    pub unsafe fn retain_cell(self) {
+        // SAFETY: the caller keeps the node allocated.
+        let count = &unsafe { self.header() }.count;
+        if count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
+            overflow();
         }
     }
 
@@ -156,4 +178,11 @@ impl Address {
                 .fetch_sub(1, Ordering::Release);
         }
     }
+}
+
+/// Its calling convention tells the compiler that it does not unwind, which keeps callers lean.
+#[cold]
+#[inline(never)]
+extern "C" fn overflow() -> ! {
+    std::process::abort()
 }

@@ -130,6 +130,7 @@ impl Access<'_> {
             // SAFETY: the world is stopped, and the counts are the caller's.
             let freed = unsafe { sweep_from(self.store, collector.table(), nodes) };
             collector.ledger.allocated.combine(freed, Sub::sub);
+            (collector.stopped.states()).for_each(|local| local.recent.clear());
         });
     }
 
@@ -258,10 +259,13 @@ impl Collector<'_, '_> {
         self.ledger.allocated.combine(*lock(&freed), Sub::sub);
         let nursery_bytes = match self.stopped.threads {
             ..=1 => NURSERY_BYTES,
-            threads => (ALL_NURSERIES_BYTES / threads).clamp(NURSERY_BYTES, SHARED_NURSERY_BYTES),
+            threads => (ALL_NURSERIES_BYTES / threads)
+                .min(2 * threads * NURSERY_BYTES)
+                .clamp(NURSERY_BYTES, SHARED_NURSERY_BYTES),
         };
         for local in self.stopped.states() {
             local.nursery_bytes = nursery_bytes;
+            local.recent.clear();
         }
     }
 

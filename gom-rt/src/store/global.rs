@@ -1,7 +1,7 @@
 //! The process's one store, and each thread's access to it.
 
 use super::cell::{Address, Shape, Word};
-use super::key::{SlotsKey, TextKey};
+use super::key::{AsShaped, Fixed, Key, SlotsKey, TextKey};
 use super::state::{Access, Local, Store};
 use super::world::Member;
 use crate::Stats;
@@ -58,66 +58,61 @@ fn join<R>(retry: impl FnOnce() -> R) -> R {
     retry()
 }
 
-macro_rules! lookups {
-    ($($name:ident: $children:literal of $slots:literal;)*) => {
-        $(
-            unsafe fn $name(shape: Shape, words: *const Word) -> Address {
-                // SAFETY: `intern` passes on its own contract, and picked these sizes from the shape.
-                unsafe {
-                    let Some(access) = CURRENT.get() else {
-                        return join(move || $name(shape, words));
-                    };
-                    let words = &*words.cast::<[Word; $slots]>();
-                    access.intern(SlotsKey::new(shape, $children, words), $slots)
-                }
-            }
-        )*
-
-        /// The node with these slots, with a count for the caller. `shape` has `children` children
-        /// among `slots` slots, at least one, and `words` is as `SlotsKey::new` requires.
-        #[inline(always)]
-        pub unsafe fn intern(shape: Shape, children: usize, slots: usize, words: *const Word) -> Address {
-            // SAFETY: the caller's contract is theirs.
-            unsafe {
-                match (children, slots) {
-                    $(($children, $slots) => $name(shape, words),)*
-                    _ => intern_any(shape, words),
-                }
-            }
-        }
-    };
-}
-
-// The common shapes get a lookup of their own, with its loops unrolled.
-lookups! {
-    intern_scalar: 0 of 1;
-    intern_two_scalars: 0 of 2;
-    intern_child: 1 of 1;
-    intern_child_and_scalar: 1 of 2;
-    intern_two_children: 2 of 2;
-    intern_three_children: 3 of 3;
-}
-
-unsafe fn intern_any(shape: Shape, words: *const Word) -> Address {
-    // SAFETY: `intern` passes on its own contract.
+/// The node with these slots, with a count for the caller. `shape` has `children` children among
+/// `slots` slots, and with `words` is as `SlotsKey::new` requires.
+#[inline(always)]
+pub unsafe fn intern(shape: Shape, children: usize, slots: usize, words: *const Word) -> Address {
+    // SAFETY: the caller's contract is theirs.
     unsafe {
-        let Some(access) = CURRENT.get() else {
-            return join(move || intern_any(shape, words));
-        };
-        let words = std::slice::from_raw_parts(words, shape.slots());
-        access.intern(SlotsKey::new(shape, shape.children(), words), words.len())
+        match (children, slots) {
+            (0, 1) => intern_scalar(shape, words),
+            (0, 2) => intern_two_scalars(shape, words),
+            (1, 1) => intern_child(shape, words),
+            (1, 2) => intern_child_and_scalar(shape, words),
+            (2, 2) => intern_two_children(shape, words),
+            (3, 3) => intern_three_children(shape, words),
+            _ => intern_any(shape, words),
+        }
+    }
+}
+
+/// None is generic, so that each is compiled once, here.
+macro_rules! lookups {
+    ($($name:ident: $arity:ty;)*) => {$(
+        #[inline(never)]
+        unsafe fn $name(shape: Shape, words: *const Word) -> Address {
+            // SAFETY: `intern` passes on its own contract, and picked the arity from the shape.
+            intern_key(unsafe { SlotsKey::<$arity>::new(shape, words) })
+        }
+    )*};
+}
+
+lookups! {
+    intern_scalar: Fixed<0, 1>;
+    intern_two_scalars: Fixed<0, 2>;
+    intern_child: Fixed<1, 1>;
+    intern_child_and_scalar: Fixed<1, 2>;
+    intern_two_children: Fixed<2, 2>;
+    intern_three_children: Fixed<3, 3>;
+    intern_any: AsShaped;
+}
+
+#[inline(always)]
+fn intern_key(key: impl Key) -> Address {
+    #[cold]
+    #[inline(never)]
+    fn join_first(key: impl Key) -> Address {
+        with_access(|access| access.intern(key))
+    }
+    match CURRENT.get() {
+        Some(access) => access.intern(key),
+        None => join_first(key),
     }
 }
 
 /// The node of this text, with a count for the caller.
 pub fn intern_text(text: &str) -> Address {
-    match CURRENT.get() {
-        Some(access) => access.intern(
-            TextKey::new(text, &access.store.seeds),
-            Shape::STRING.slots(),
-        ),
-        None => join(|| intern_text(text)),
-    }
+    with_access(|access| access.intern(TextKey::new(text, &access.store.seeds)))
 }
 
 /// Runs `work` at a time when no thread forks, so that a child never finds a lock taken by a thread

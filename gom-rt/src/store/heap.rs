@@ -1,7 +1,7 @@
 //! Memory for nodes: segments from the system, cut into chunks, each cut into cells of one size.
 //!
-//! A cell has a 32-bit index, its offset in words among all the segments, which is what links and
-//! table entries hold. There are no free lists: a thread walks its chunk for cells marked free, so
+//! A cell has a 32-bit index, its offset in words among all the segments, which is what table
+//! entries hold. There are no free lists: a thread walks its chunk for cells marked free, so
 //! nodes that are built together lie together.
 
 use super::cell::{Address, FREE, HEADER_WORDS, Header, Shape, VACANT};
@@ -189,6 +189,7 @@ impl Pool {
             .find(|&number| self.segments.get(number).is_none_or(Option::is_none))?;
         // A small program stays small: its only segment is paged in as it is used.
         let pages = Pages::new(SEGMENT_WORDS * 8, number > 1)?;
+        pages.start().expose_provenance();
         segments.0[number].store(pages.start().cast(), Relaxed);
         self.segments
             .resize_with(self.segments.len().max(number + 1), || None);

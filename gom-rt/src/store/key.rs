@@ -5,6 +5,7 @@ use super::platform::random_seed;
 use super::trail::{MAX_WORDS, Trail};
 use crate::hash::Structural;
 use std::hash::{BuildHasher, RandomState};
+use std::marker::PhantomData;
 use std::ptr::NonNull;
 
 /// The secret of the table's hash. That hash is never shown, so input cannot be made to collide in it.
@@ -36,8 +37,18 @@ impl Seeds {
 
 pub trait Key {
     fn shape(&self) -> Shape;
-    /// The children whose parent links are tried, in this order, before the table.
+    #[inline(always)]
+    fn slots(&self) -> usize {
+        self.shape().slots()
+    }
+    /// The children whose parent links are tried, in this order, before the table. A constant among
+    /// them is passed over, since its link is closed.
     fn hosts(&self) -> [Option<Address>; 2];
+    /// The cheapest of hashes, for the keys whose nodes a thread remembers.
+    #[inline(always)]
+    fn sketch(&self) -> Option<u32> {
+        None
+    }
     fn table_hash(&self, seeds: &Seeds) -> u32;
     /// The table hash of a key that is likely to come soon. `trails` has one for each length.
     fn foresee(&self, trails: &mut [Trail; MAX_WORDS], seeds: &Seeds) -> Option<u32>;
@@ -57,61 +68,96 @@ pub trait Key {
     fn found(self);
 }
 
-/// An operator's node, by its slots.
-#[derive(Clone, Copy)]
-pub struct SlotsKey<'a> {
-    shape: Shape,
-    /// A copy of the shape's number of children, which a specialized lookup knows as a constant.
-    children: usize,
-    words: &'a [Word],
+/// How many slots a key has. Where that is a constant, a lookup has its loops unrolled.
+pub trait Arity: Copy {
+    fn children(shape: Shape) -> usize;
+    fn slots(shape: Shape) -> usize;
 }
 
-impl<'a> SlotsKey<'a> {
-    /// `words` must be the slots of `shape`, not empty, and start with `children` nodes that are
-    /// counted while the key is in use.
+#[derive(Clone, Copy)]
+pub struct Fixed<const CHILDREN: usize, const SLOTS: usize>;
+
+impl<const CHILDREN: usize, const SLOTS: usize> Arity for Fixed<CHILDREN, SLOTS> {
     #[inline(always)]
-    pub unsafe fn new(shape: Shape, children: usize, words: &'a [Word]) -> Self {
+    fn children(_: Shape) -> usize {
+        CHILDREN
+    }
+
+    #[inline(always)]
+    fn slots(_: Shape) -> usize {
+        SLOTS
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct AsShaped;
+
+impl Arity for AsShaped {
+    #[inline(always)]
+    fn children(shape: Shape) -> usize {
+        shape.children()
+    }
+
+    #[inline(always)]
+    fn slots(shape: Shape) -> usize {
+        shape.slots()
+    }
+}
+
+/// An operator's node, by its slots. It fits in two registers.
+#[derive(Clone, Copy)]
+pub struct SlotsKey<A = AsShaped> {
+    shape: Shape,
+    words: *const Word,
+    arity: PhantomData<A>,
+}
+
+impl<A: Arity> SlotsKey<A> {
+    /// `shape` must be plain, have that arity and at least one slot. While the key is in use, `words`
+    /// must hold the slots, and the children among them be counted.
+    #[inline(always)]
+    pub unsafe fn new(shape: Shape, words: *const Word) -> Self {
+        debug_assert!(A::children(shape) == shape.children() && A::slots(shape) == shape.slots());
         Self {
             shape,
-            children,
             words,
+            arity: PhantomData,
         }
     }
 
-    /// The key of an allocated node whose shape is plain.
     #[inline(always)]
-    pub unsafe fn of(node: Address) -> Self {
-        // SAFETY: a node has the slots of its shape, and holds a count of each child.
-        unsafe {
-            let shape = node.header().shape;
-            Self::new(
-                shape,
-                shape.children(),
-                std::slice::from_raw_parts(node.slots(), shape.slots()),
-            )
-        }
+    pub fn children(&self) -> usize {
+        A::children(self.shape)
+    }
+
+    #[inline(always)]
+    fn words(&self) -> &[Word] {
+        // SAFETY: by `new`, the words are there.
+        unsafe { std::slice::from_raw_parts(self.words, A::slots(self.shape)) }
     }
 
     #[inline(always)]
     pub fn child(&self, index: usize) -> Address {
-        debug_assert!(index < self.children);
+        debug_assert!(index < self.children());
         // SAFETY: by `new`, this word is a node's address, perhaps with the `OWNED` bit.
-        Address(unsafe { NonNull::new_unchecked(self.words[index].child.map_addr(|a| a & !OWNED)) })
+        Address(unsafe {
+            NonNull::new_unchecked(self.words()[index].child.map_addr(|a| a & !OWNED))
+        })
     }
 
     #[inline(always)]
     fn owns(&self, index: usize) -> bool {
         // SAFETY: callers pass the index of a child.
-        unsafe { self.words[index].child }.addr() & OWNED != 0
+        unsafe { self.words()[index].child }.addr() & OWNED != 0
     }
 
     #[inline(always)]
     fn bits(&self, index: usize) -> u64 {
-        if index < self.children {
+        if index < self.children() {
             self.child(index).0.addr().get() as u64
         } else {
             // SAFETY: the words after the children are scalars.
-            unsafe { self.words[index].bits }
+            unsafe { self.words()[index].bits }
         }
     }
 }
@@ -122,7 +168,12 @@ pub fn folded_multiply(a: u64, b: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
-impl Key for SlotsKey<'_> {
+impl<A: Arity> Key for SlotsKey<A> {
+    #[inline(always)]
+    fn slots(&self) -> usize {
+        A::slots(self.shape)
+    }
+
     #[inline(always)]
     fn shape(&self) -> Shape {
         self.shape
@@ -130,8 +181,8 @@ impl Key for SlotsKey<'_> {
 
     #[inline(always)]
     fn hosts(&self) -> [Option<Address>; 2] {
-        let host = |index| Some(self.child(index)).filter(|child| !child.is_constant());
-        match self.children {
+        let host = |index| Some(self.child(index));
+        match self.children() {
             0 => [None, None],
             1 => [host(0), None],
             count => [host(count - 1), host(0)],
@@ -139,13 +190,21 @@ impl Key for SlotsKey<'_> {
     }
 
     #[inline(always)]
+    fn sketch(&self) -> Option<u32> {
+        let sum = (0..self.slots()).fold(self.shape.bits().rotate_left(17), |sum: u32, index| {
+            sum.rotate_left(13) ^ self.bits(index) as u32
+        });
+        Some(sum)
+    }
+
+    #[inline(always)]
     fn table_hash(&self, seeds: &Seeds) -> u32 {
-        seeds.hash(self.shape, self.words.len(), |index| self.bits(index))
+        seeds.hash(self.shape, self.slots(), |index| self.bits(index))
     }
 
     #[inline(always)]
     fn foresee(&self, trails: &mut [Trail; MAX_WORDS], seeds: &Seeds) -> Option<u32> {
-        let len = self.words.len();
+        let len = self.slots();
         let ahead = (trails.get_mut(len - 1)?).extend(len, |index| self.bits(index))?;
         Some(seeds.hash(self.shape, len, |index| ahead[index]))
     }
@@ -153,8 +212,8 @@ impl Key for SlotsKey<'_> {
     #[inline(always)]
     fn structural_hash(&self) -> u32 {
         let mut hash = Structural::new(self.shape.tag());
-        for index in 0..self.words.len() {
-            hash = if index < self.children {
+        for index in 0..self.slots() {
+            hash = if index < self.children() {
                 // SAFETY: by `new`, the child is counted.
                 hash.child(unsafe { self.child(index).header() }.hash)
             } else {
@@ -171,9 +230,9 @@ impl Key for SlotsKey<'_> {
             if node.header().shape != self.shape {
                 return false;
             }
-            for index in 0..self.words.len() {
+            for index in 0..self.slots() {
                 let slot = *node.slots().add(index);
-                let bits = if index < self.children {
+                let bits = if index < self.children() {
                     slot.child.addr() as u64
                 } else {
                     slot.bits
@@ -188,13 +247,13 @@ impl Key for SlotsKey<'_> {
 
     #[inline(always)]
     unsafe fn write(&self, cell: Address) {
-        for index in 0..self.words.len() {
-            let word = if index < self.children {
+        for index in 0..self.slots() {
+            let word = if index < self.children() {
                 Word {
                     child: self.child(index).0.as_ptr(),
                 }
             } else {
-                self.words[index]
+                self.words()[index]
             };
             // SAFETY: the caller gives a private cell with room for every slot.
             unsafe { cell.slots().add(index).write(word) };
@@ -203,7 +262,7 @@ impl Key for SlotsKey<'_> {
 
     #[inline(always)]
     fn created(self) -> usize {
-        for index in 0..self.children {
+        for index in 0..self.children() {
             if !self.owns(index) {
                 // SAFETY: by `new`, the child is counted.
                 unsafe { self.child(index).retain() };
@@ -214,7 +273,7 @@ impl Key for SlotsKey<'_> {
 
     #[inline(always)]
     fn found(self) {
-        for index in 0..self.children {
+        for index in 0..self.children() {
             if self.owns(index) {
                 // SAFETY: the key owns this count, and ends here.
                 unsafe { self.child(index).release() };

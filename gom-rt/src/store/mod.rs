@@ -30,6 +30,7 @@ mod once;
 mod op;
 mod optional;
 mod platform;
+mod recent;
 mod sequence;
 mod share;
 mod stacks;

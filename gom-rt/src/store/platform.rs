@@ -2,6 +2,7 @@
 //! this file and run the rest of the store unchanged.
 
 use std::alloc::Layout;
+use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
 use std::ptr::NonNull;
 use std::time::{Duration, Instant};
@@ -15,7 +16,7 @@ pub const MAX_SEGMENTS: usize = 1 << (32 - SEGMENT_SHIFT);
 pub const CHUNK_WORDS: usize = 4096;
 /// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
 pub const NURSERY_BYTES: usize = 256 << 10;
-/// The same when several threads build terms, which makes each stop cost more.
+/// The most that it grows to when several threads build terms, which makes each stop cost more.
 pub const SHARED_NURSERY_BYTES: usize = 2 << 20;
 /// What all the threads' nurseries may add up to, as long as each has [`NURSERY_BYTES`].
 pub const ALL_NURSERIES_BYTES: usize = 64 << 20;
@@ -26,6 +27,8 @@ pub const TURNOVER_BYTES: usize = 32 << 20;
 pub const MIN_TABLE_SLOTS: usize = 4096;
 /// A table up to this size tends to stay in a second-level cache.
 pub const CACHED_TABLE_SLOTS: usize = 1 << 15;
+/// How many of its hits in the table a thread remembers.
+pub const RECENT_NODES: usize = 1024;
 /// How many empty slots a thread reserves at once.
 pub const CREDIT: usize = 128;
 /// How many slots of the old table one task of a rebuild moves.
@@ -69,6 +72,25 @@ pub fn pause_until(end: Instant) {
             std::thread::yield_now();
         }
     }
+}
+
+/// For a thread that lost a race. Two that build the same terms in step fight over every cache line,
+/// whereas one that follows at a distance only finds what the other has made. The wait doubles for as
+/// long as the thread soon catches up.
+pub fn fall_behind() {
+    const SHORTEST: Duration = Duration::from_micros(16);
+    const LONGEST: Duration = Duration::from_micros(512);
+    thread_local! {
+        /// The last wait, and its end.
+        static LAST: Cell<Option<(Duration, Instant)>> = const { Cell::new(None) };
+    }
+    let now = Instant::now();
+    let wait = match LAST.get() {
+        Some((wait, end)) if now < end + 16 * wait => LONGEST.min(2 * wait),
+        _ => SHORTEST,
+    };
+    LAST.set(Some((wait, now + wait)));
+    pause_until(now + wait);
 }
 
 /// Stands in, once, for a [`fence_all_threads`] that the system has refused. A processor makes a

@@ -112,9 +112,7 @@ unsafe fn publish(
             structural_hash,
             others: &addresses,
         };
-        let node = Node(with_access(|access| {
-            access.intern(key, Shape::BOXED.slots())
-        }));
+        let node = Node(with_access(|access| access.intern(key)));
         if (node.boxed()).is_some_and(|held| std::ptr::addr_eq(held.payload, slots.payload)) {
             std::mem::forget(unpublished);
             return node;

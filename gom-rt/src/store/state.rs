@@ -4,6 +4,7 @@ use super::heap::{CLASSES, Chunk, Cursor, Pool, Segments};
 use super::key::Seeds;
 use super::platform::atomic::AtomicUsize;
 use super::platform::{Mutex, NURSERY_BYTES};
+use super::recent::Recent;
 use super::sync::Padded;
 use super::table::Table;
 use super::trail::{MAX_WORDS, Trail};
@@ -88,6 +89,7 @@ pub struct Local {
     pub credit: usize,
     /// What it allocated since the last stop.
     pub allocated: Tally,
+    pub recent: Recent,
     pub trails: [Trail; MAX_WORDS],
 }
 
@@ -105,6 +107,7 @@ impl Local {
             young_text_bytes: 0,
             credit: 0,
             allocated: Tally::default(),
+            recent: Recent::new(),
             trails: Default::default(),
         }
     }

@@ -2,8 +2,8 @@
 
 use super::boxed::{Boxed, Payload, set_aside};
 use super::cell::{Address, CLOSED, FREE, Header, Shape};
-use super::heap::{Chunk, Segments};
-use super::key::{Key, SlotsKey, TextKey};
+use super::heap::Chunk;
+use super::key::{Arity, AsShaped, Fixed, Key, SlotsKey, TextKey};
 use super::notes;
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
 use super::state::{Store, Tally};
@@ -153,16 +153,29 @@ impl<'a> Sweeper<'a> {
             // SAFETY: the node is plain and dead, and still holds its children.
             unsafe { free_notes(node, &mut self.pending, &mut self.dead_values) };
         }
-        // SAFETY: the shape is plain, and the node still holds its children.
-        let key = unsafe { SlotsKey::of(node) };
-        let segments = &self.store.segments;
+        // SAFETY: the shape is plain, and each arm has its arity.
+        unsafe {
+            match (shape.children(), shape.slots()) {
+                (2, 2) => self.unlink::<Fixed<2, 2>>(node, shape),
+                (1, 1) => self.unlink::<Fixed<1, 1>>(node, shape),
+                (0, 1) => self.unlink::<Fixed<0, 1>>(node, shape),
+                _ => self.unlink::<AsShaped>(node, shape),
+            }
+        }
+    }
+
+    /// The rest of [`Self::free`], for a plain `shape` of that arity.
+    #[inline(always)]
+    unsafe fn unlink<A: Arity>(&mut self, node: Address, shape: Shape) -> Option<Address> {
+        // SAFETY: the node still holds its children.
+        let key = unsafe { SlotsKey::<A>::new(shape, node.slots()) };
         let [first, second] = key.hosts();
         // SAFETY: as above.
-        if !unsafe { close_link(first, node, segments) || close_link(second, node, segments) } {
+        if !unsafe { close_link(first, node) || close_link(second, node) } {
             self.remove_entry(node, key.table_hash(&self.store.seeds));
         }
         let mut dead = None;
-        for index in 0..shape.children() {
+        for index in 0..key.children() {
             let child = key.child(index);
             // SAFETY: this is the count that the node's slot held.
             if unsafe { release_child(child) } {
@@ -177,7 +190,7 @@ impl<'a> Sweeper<'a> {
 
     #[inline(always)]
     fn remove_entry(&mut self, node: Address, hash: u32) {
-        self.table.prefetch(hash);
+        self.table.prefetch_removal(hash);
         let place = &mut self.removals[self.freed.entries % WAITING_REMOVALS];
         self.freed.entries += 1;
         if let Some(oldest) = place.replace(Removal { node, hash }) {
@@ -240,18 +253,17 @@ unsafe fn free_notes(
 
 /// Closes the link of `host`, which must be counted, if `node` holds it.
 #[inline(always)]
-unsafe fn close_link(host: Option<Address>, node: Address, segments: &Segments) -> bool {
-    let Some(host) = host else { return false };
-    // SAFETY: the host is counted, and an index in its link is in a chunk that is in use.
-    unsafe {
-        let link = &host.header().parent;
-        let index = link.load(Relaxed);
-        let holds = index > CLOSED && segments.address(index) == node;
-        if holds {
-            link.store(CLOSED, Relaxed);
-        }
-        holds
+unsafe fn close_link(host: Option<Address>, node: Address) -> bool {
+    let Some(host) = host.filter(|host| !host.is_constant()) else {
+        return false;
+    };
+    // SAFETY: the host is counted.
+    let link = &unsafe { host.header() }.parent;
+    let holds = host.link_to(node) == Some(link.load(Relaxed));
+    if holds {
+        link.store(CLOSED, Relaxed);
     }
+    holds
 }
 
 /// Gives up a count. If it was the last, marks the child free and leaves it to the caller.

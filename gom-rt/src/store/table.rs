@@ -74,6 +74,13 @@ impl Table {
         prefetch(self.slot(hash as usize));
     }
 
+    /// A removal also reads the slots on each side, which may be in other cache lines.
+    #[inline(always)]
+    pub fn prefetch_removal(&self, hash: u32) {
+        prefetch(self.slot((hash as usize).wrapping_sub(1)));
+        prefetch(self.slot((hash as usize).wrapping_add(2)));
+    }
+
     /// Offers `accept` the index in each entry that has this hash.
     #[inline(always)]
     pub fn find<T>(&self, hash: u32, mut accept: impl FnMut(u32) -> Option<T>) -> Probe<T> {

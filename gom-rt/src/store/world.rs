@@ -91,12 +91,19 @@ impl<T> World<T> {
     /// must not be inside already.
     #[inline(always)]
     pub unsafe fn enter<'a>(&self, member: &'a Member<T>) -> Inside<'a, T> {
+        // SAFETY: the contract is the same.
+        unsafe { self.enter_at_once(member) }.unwrap_or_else(|| {
+            self.enter_slowly(member);
+            Inside(member)
+        })
+    }
+
+    /// Like [`Self::enter`], which must follow if this fails.
+    #[inline(always)]
+    pub unsafe fn enter_at_once<'a>(&self, member: &'a Member<T>) -> Option<Inside<'a, T>> {
         member.inside.store(true, Relaxed);
         std::sync::atomic::compiler_fence(SeqCst);
-        if self.flags.0.load(Acquire) != 0 {
-            self.enter_slowly(member);
-        }
-        Inside(member)
+        (self.flags.0.load(Acquire) == 0).then(|| Inside(member))
     }
 
     #[cold]
@@ -155,7 +162,12 @@ impl<T> World<T> {
 /// Proof that the world is running, and will not stop yet.
 pub struct Inside<'a, T>(&'a Member<T>);
 
-impl<T> Inside<'_, T> {
+impl<'a, T> Inside<'a, T> {
+    #[inline(always)]
+    pub fn member(&self) -> &'a Member<T> {
+        self.0
+    }
+
     #[inline(always)]
     pub fn state(&mut self) -> &mut T {
         // SAFETY: by `enter`, this is the member's only `Inside`, and the world is not stopped.

@@ -11,7 +11,7 @@ mod turns;
 use loom::sync::atomic::Ordering::Relaxed;
 use std::sync::Arc;
 use store::cell::{Address, FREE, Shape, Word};
-use store::key::SlotsKey;
+use store::key::{AsShaped, SlotsKey};
 use store::state::{Access, Local, Store};
 
 /// What the store reports its usage in.
@@ -71,10 +71,10 @@ impl User<'_> {
     }
 
     fn build(self, children: usize, word: Word) -> Held {
-        let words = [word];
+        let shape = Shape::new(0, children, 1 - children);
         // SAFETY: the callers pass one scalar, or one child that they hold.
-        let key = unsafe { SlotsKey::new(Shape::new(0, children, 1 - children), children, &words) };
-        Held(self.0.intern(key, 1))
+        let key = unsafe { SlotsKey::<AsShaped>::new(shape, &raw const word) };
+        Held(self.0.intern(key))
     }
 
     /// Lives in the table.
@@ -93,6 +93,13 @@ impl User<'_> {
     }
 }
 
+fn model() -> loom::model::Builder {
+    let mut model = loom::model::Builder::new();
+    model.preemption_bound.get_or_insert(2);
+    model.max_branches = 100_000;
+    model
+}
+
 /// Runs `prepare`, then `other` beside `own`, and then `check` on what the two returned.
 fn race<P: Send + 'static, Q, A: Send + 'static, B>(
     prepare: fn(User<'_>) -> (P, Q),
@@ -103,10 +110,7 @@ fn race<P: Send + 'static, Q, A: Send + 'static, B>(
     Q: 'static,
     B: 'static,
 {
-    let mut model = loom::model::Builder::new();
-    model.preemption_bound.get_or_insert(2);
-    model.max_branches = 100_000;
-    model.check(move || {
+    model().check(move || {
         let store = Arc::new(Store::new());
         User::with(&store, |user| {
             let ((theirs, ours), shared) = (prepare(user), Arc::clone(&store));
@@ -204,5 +208,19 @@ fn the_table_grows_and_the_nursery_fills_under_two_threads() {
             assert!(three == same && one == old[0] && user.number(2) == old[1]);
             assert_eq!((three.count(), user.live_nodes()), (2, 3));
         },
+    );
+}
+
+#[test]
+fn a_remembered_node_is_swept_by_another_thread() {
+    race(
+        |user| {
+            // The second lookup is a hit, which the thread remembers.
+            drop([user.number(1), user.number(1)]);
+            ((), ())
+        },
+        |user, ()| user.0.collect(),
+        |user, ()| user.number(1),
+        |user, (), again| assert_eq!((again.count(), user.live_nodes()), (1, 1)),
     );
 }

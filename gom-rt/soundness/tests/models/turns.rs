@@ -1,7 +1,7 @@
 //! Stops that callers ask for, and the one before a fork.
 
 use crate::store::world::World;
-use crate::{User, race};
+use crate::{User, model, race};
 use loom::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ fn two_threads_ask_for_stops() {
 
 #[test]
 fn a_thread_that_waited_for_one_stop_enters_before_the_next() {
-    loom::model(|| {
+    model().check(|| {
         let shared = Arc::new((World::new(), AtomicBool::new(false)));
         let (theirs, (world, has_entered)) = (Arc::clone(&shared), &*shared);
         let first = world.stop(None);

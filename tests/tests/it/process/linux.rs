@@ -76,6 +76,28 @@ fn a_child_may_start_threads_and_fork_again() {
     }
 }
 
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_parent_is_shared_however_far_it_lies_from_its_child() {
+    if is_alone() {
+        let children: Vec<_> = (0..1000).map(number).collect();
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
+        // SAFETY: the mapping is new, and never used.
+        let gap = unsafe { libc::mmap(std::ptr::null_mut(), 64 << 30, 0, flags, -1, 0) };
+        assert_ne!(gap, libc::MAP_FAILED);
+        // This fills whatever room there is on the near side.
+        let filler = tower(leaf(), 4_000_000);
+        let parents: Vec<_> = children.iter().map(next).collect();
+        let address = |parent: &Tree| std::ptr::from_ref(parent.inner().unwrap()).addr();
+        let near = tower(leaf(), 1);
+        assert!(address(&parents[999]).abs_diff(address(&near)) > 64 << 30);
+        assert!(children.iter().map(next).eq(parents));
+        drop((children, filler, near));
+        gom_rt::collect();
+        assert_eq!(gom_rt::stats().nodes, 0);
+    }
+}
+
 /// Lets the process take `bytes` more of private memory.
 fn allow_only(bytes: libc::rlim_t) {
     let status = std::fs::read_to_string("/proc/self/status").unwrap();

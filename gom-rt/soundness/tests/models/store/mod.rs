@@ -20,6 +20,8 @@ pub mod job;
 pub mod key;
 #[path = "../../../../src/store/notes.rs"]
 pub mod notes;
+#[path = "../../../../src/store/recent.rs"]
+pub mod recent;
 #[path = "../../../../src/store/state.rs"]
 pub mod state;
 #[path = "../../../../src/store/sweep.rs"]

@@ -12,6 +12,7 @@ pub const FULL_SWEEP_BYTES: usize = 1 << 20;
 pub const TURNOVER_BYTES: usize = 1 << 20;
 pub const MIN_TABLE_SLOTS: usize = 8;
 pub const CACHED_TABLE_SLOTS: usize = 4;
+pub const RECENT_NODES: usize = 2;
 pub const CREDIT: usize = 1;
 pub const REBUILD_TASK_SLOTS: usize = 4;
 pub const EAGER_ROUNDS: u32 = 0;
@@ -28,6 +29,8 @@ pub fn pause(_round: u32) {
 }
 
 pub fn pause_until(_end: std::time::Instant) {}
+
+pub fn fall_behind() {}
 
 pub fn outwait_store_buffers() {}
 
