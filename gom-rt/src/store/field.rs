@@ -102,19 +102,19 @@ impl<H: Handle> Field for H {
     }
 }
 
-/// See [`Field::borrowed`].
+/// See `Field::borrowed`.
 #[inline(always)]
 pub fn borrowed<T: Field>(value: &T) -> T::Ref<'_> {
     T::borrowed(value)
 }
 
-/// See [`Field::kept`].
+/// See `Field::kept`.
 #[inline(always)]
 pub fn kept<T: Field>(value: T::Ref<'_>) -> T {
     T::kept(value)
 }
 
-/// See [`Field::view`].
+/// See `Field::view`.
 #[inline(always)]
 pub fn view<'a, T: Field>(value: T::Ref<'a>) -> T::View<'a> {
     T::view(value)
