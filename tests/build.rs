@@ -4,6 +4,10 @@
 #[path = "src/random/mod.rs"]
 mod random;
 
+#[allow(dead_code, unused_imports, reason = "the tests use the rest")]
+#[path = "src/modulo/mod.rs"]
+mod modulo;
+
 #[path = "src/large.rs"]
 mod large;
 
@@ -16,7 +20,14 @@ use std::process::Command;
 use std::{env, fs};
 
 /// The pages of `docs/` whose examples are Gom modules, and Rust that uses them.
-const MANUAL: &[&str] = &["language", "rules", "hooks", "attributes", "lists"];
+const MANUAL: &[&str] = &[
+    "language",
+    "rules",
+    "hooks",
+    "attributes",
+    "lists",
+    "modulo",
+];
 const NOISY: &str = "--noisy";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -27,6 +38,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             .compile("conformance/*/*.gom")?;
         manual(&out)?;
         large_module(&out)?;
+        modulo_modules(&out)?;
         return random_modules(&out);
     }
     gom_build::compile("spec/*.gom")?;
@@ -74,6 +86,26 @@ fn random_modules(out: &Path) -> Result<(), Box<dyn Error>> {
     Ok(gom_build::Config::new()
         .base_dir(sources)
         .out_dir(out.join("random"))
+        .compile("*.gom")?)
+}
+
+fn modulo_modules(out: &Path) -> Result<(), Box<dyn Error>> {
+    let sources = out.join(format!("modulo-{:?}", random::seeds()));
+    fs::create_dir_all(&sources)?;
+    let mut table = String::new();
+    // Each module has the rules of several.
+    for seed in random::seeds().step_by(16) {
+        fs::write(
+            sources.join(format!("Modulo{seed}.gom")),
+            modulo::source(seed)?,
+        )?;
+        let read = format!("|text| text.parse::<modulo{seed}::T>().unwrap().into()");
+        writeln!(table, "({seed}, {read}),")?;
+    }
+    fs::write(out.join("modulo_readers.rs"), format!("&[{table}]"))?;
+    Ok(gom_build::Config::new()
+        .base_dir(sources)
+        .out_dir(out.join("modulo"))
         .compile("*.gom")?)
 }
 

@@ -16,7 +16,7 @@ pub use crate::steps::hook::{apart, force, own_str};
 pub use crate::steps::items::Part::{All, One};
 pub use crate::steps::items::{Items, sequence};
 pub use crate::steps::laws::{Operation, Semiring};
-pub use crate::steps::list::{Applied, Parts, Rest, ascending_ways, both_ways, key};
+pub use crate::steps::list::{Applied, Parts, Rest, ascending_ways, both_ways, in_parts, key};
 pub use crate::steps::literal::parse_literal;
 pub use crate::steps::recall::Call;
 pub use crate::steps::slot::{IntoSlot, slot};

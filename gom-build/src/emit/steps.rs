@@ -97,15 +97,12 @@ impl Steps<'_, '_> {
             let parameters = commas([parameters, format!("{DEPTH}: u32")]);
             head = format!("fn {inner}({parameters}) -> rt::Tail<Self>");
             call = Some(format!("Self::{inner}({})", commas([&arguments, DEPTH])));
-        } else if let Some(list) = scope.module.functions[&constructor].parts {
+        } else if scope.module.functions[&constructor].has_parts {
             in_parts = self.items.claim(format!("{name}_in_parts"));
-            let (op, inner) = (
-                scope.op(Constructor::Cons(list)),
-                format!("Self::{in_parts}({arguments}, {PARTS})"),
-            );
+            let inner = format!("Self::{in_parts}({arguments}, {PARTS})");
             self.out.verbatim("#[inline]");
             self.out
-                .block(&head, &format!("{op}.in_parts(|{PARTS}| {inner})"));
+                .block(&head, &format!("rt::in_parts(|{PARTS}| {inner})"));
             head = format!("fn {in_parts}({parameters}, {PARTS}: &mut rt::Parts<Self>) -> Self");
             call = Some(inner);
         }

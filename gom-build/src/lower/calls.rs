@@ -87,7 +87,7 @@ pub fn may_recurse(values: &Values<'_>, body: &mut Body<'_>) -> bool {
         );
         calls |= matches!(
             statement,
-            Statement::Modulo(Action::Hook(..) | Action::Push(_))
+            Statement::Modulo(Action::Hook(..) | Action::Push(..))
         );
         pending.extend(statement.reads());
     });

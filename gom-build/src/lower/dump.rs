@@ -99,7 +99,7 @@ impl Module<'_> {
             Action::Runs(_, _, run) => format!("for neighbours {}", all(run)),
             Action::BothWays { bindings, .. } => format!("for {} in both ways of", all(bindings)),
             Action::Rewrite(_, taken, _) => format!("rewrite {} to", taken.count()),
-            Action::Push(_) => "push".to_owned(),
+            Action::Push(..) => "push".to_owned(),
             Action::Saturate(_) | Action::AddKey(_) => unreachable!("it is shown by its block"),
         }
     }
@@ -122,6 +122,7 @@ impl Module<'_> {
             Test::Holds(_, Fact::HasExactly(count)) => vec![format!("{count} long")],
             Test::Holds(_, Fact::IsNew(_)) => vec!["new".to_owned()],
             Test::Holds(_, Fact::IsChanged) => vec!["changed".to_owned()],
+            Test::Claim(list) => return format!("the parts of {}", self.name(*list)),
             Test::End(_) => vec!["the end".to_owned()],
             Test::Compare(_, relation, other) => {
                 return format!("{subject} {} {}", relation.symbol(), self.show([*other]));

@@ -288,7 +288,7 @@ fn binds_nothing(test: &Test<'_>) -> bool {
     match test {
         Test::Node(_, heads) => heads[0].1.iter().all(Option::is_none),
         Test::Literal(..) | Test::End(_) | Test::Compare(..) | Test::Not(_) => true,
-        Test::Holds(..) => true,
+        Test::Holds(..) | Test::Claim(_) => true,
         Test::Some(_, content) => content.is_none(),
         Test::List(..) | Test::Split(..) | Test::Last(..) => false,
     }

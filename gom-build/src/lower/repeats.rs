@@ -86,7 +86,7 @@ impl<'a> Namer<'_, 'a> {
                     self.operands(*value, Some(&self.count_uses(*value)));
                 }
             }
-            Statement::Modulo(Action::Rewrite(.., value) | Action::Push(value)) => {
+            Statement::Modulo(Action::Rewrite(.., value) | Action::Push(_, value)) => {
                 self.operand(*value, Some(&self.count_uses(*value)));
             }
             Statement::Evaluate(value) => {

@@ -28,7 +28,7 @@ impl<'a> Builder<'_, 'a> {
             repetition: None,
             is_on_cycle: false,
             may_recurse: true,
-            parts: None,
+            has_parts: false,
             recall: Recall::Nothing,
         }
     }

@@ -43,8 +43,8 @@ pub struct Function<'a> {
     /// Whether it is on a cycle of tail calls between operators, and so counts their depth.
     pub is_on_cycle: bool,
     pub may_recurse: bool,
-    /// The list whose pieces it pushes, all but the one that it returns.
-    pub parts: Option<OperatorId>,
+    /// Whether it pushes the pieces of a list, all but the one that it returns.
+    pub has_parts: bool,
     pub recall: Recall,
 }
 
@@ -52,7 +52,7 @@ impl Function<'_> {
     /// Whether it looks for a kept result at each of its tail calls, and not only on entry.
     pub fn recalls_rounds(&self) -> bool {
         let has_rounds = self.is_on_cycle || self.repetition.is_some();
-        self.recall == Recall::Keeps && has_rounds && self.parts.is_none()
+        self.recall == Recall::Keeps && has_rounds && !self.has_parts
     }
 }
 
@@ -182,6 +182,8 @@ pub enum Test<'a> {
     Some(ValueId, Option<Binding<'a>>),
     Compare(ValueId, Relation, ValueId),
     Holds(ValueId, Fact),
+    /// The function's pieces are those of this list, or it has none yet. They are from here on.
+    Claim(OperatorId),
     /// Of a test that binds nothing.
     Not(Box<Self>),
 }
@@ -217,6 +219,7 @@ impl Test<'_> {
             Self::List(subject, ..) | Self::Split(subject, ..) => vec![subject],
             Self::Last(subject, ..) | Self::Some(subject, _) => vec![subject],
             Self::Holds(subject, _) => vec![subject],
+            Self::Claim(_) => Vec::new(),
             Self::Compare(left, _, right) => vec![left, right],
             Self::Not(ref inner) => inner.reads(),
         }

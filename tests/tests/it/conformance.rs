@@ -1,6 +1,7 @@
 //! The cases in `conformance/`. Each row of a `cases.tsv` is `kind`, `Module.Sort` and texts.
 //!
-//! The expected results are those of Gom 2.9, except in `friendly-text`.
+//! The expected results are those of Gom 2.9, except in `friendly-text`, and in `modulo-*`, where they
+//! are Maude 3.2's.
 
 use gom_rt::Term;
 use gom_tests::conformance::*;

@@ -17,6 +17,7 @@ mod large;
 mod lists;
 mod manual;
 mod matching;
+mod modulo;
 mod process;
 mod promises;
 mod round_trips;

@@ -64,9 +64,7 @@ pub fn run(module: &str) -> Result {
     let uri = file_url(&scratch.path().join("Braids.gom"));
     let braids = json!({ "uri": uri, "languageId": "gom", "version": 0, "text": ENDLESS });
     client.notify("textDocument/didOpen", json!({ "textDocument": braids }))?;
-    row("an edit, while a long proof runs", || {
-        edit(&mut client)
-    })
+    row("an edit, while a long proof runs", || edit(&mut client))
 }
 
 fn row(name: &str, mut work: impl FnMut() -> Result) -> Result {

@@ -76,8 +76,12 @@ impl Printer<'_> {
                 self.open(&format!("for ({bound}) in {ways}"));
             }
             Action::Rewrite(holder, taken, value) => self.rewrite(*holder, taken, *value),
-            Action::Push(piece) => {
-                self.line(&format!("{PARTS}.push({});", self.operand(*piece).own()))
+            Action::Push(list, piece) => {
+                let (op, piece) = (
+                    self.scope.op(Constructor::Cons(*list)),
+                    self.operand(*piece).own(),
+                );
+                self.line(&format!("{PARTS}.push({op}, {piece});"));
             }
             Action::AddKey(values) => self.line(&format!("_keys.add({});", self.key(values))),
         }

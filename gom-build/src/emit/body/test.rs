@@ -1,7 +1,7 @@
 //! Tests, written as nested `if`s while that reads well, and then one after the other.
 
 use super::expression::first_of;
-use super::printer::Printer;
+use super::printer::{PARTS, Printer};
 use crate::emit::syntax;
 use crate::lower::tree::{Binding, Test};
 use crate::lower::value::ValueId;
@@ -75,6 +75,10 @@ impl Printer<'_> {
                 format!("{}.{test}()", self.operand(subject).text)
             }
             Test::Holds(holder, ref fact) => format!("{not}{}", self.fact(holder, fact)),
+            Test::Claim(list) => format!(
+                "{not}{PARTS}.claim({})",
+                self.scope.op(Constructor::Cons(list))
+            ),
             Test::End(position) => format!("{not}{}.is_end()", self.operand(position).text),
             Test::Compare(left, relation, right) if holds => self.compare(left, relation, right),
             Test::Compare(left, Relation::Equal, right) => {

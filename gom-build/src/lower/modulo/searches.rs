@@ -92,7 +92,9 @@ impl<'a> Builder<'_, 'a> {
                     Some(_) => picks.len(),
                     None => self.modulo.indexes,
                 };
-                let index = self.index(number, operator, pattern);
+                let index = (self.is_searched_again(holder))
+                    .then(|| self.index(number, operator, pattern))
+                    .flatten();
                 self.modulo.indexes +=
                     usize::from(index.is_some() && self.modulo.own == Some(holder));
                 let (pick, element) =
@@ -103,6 +105,18 @@ impl<'a> Builder<'_, 'a> {
                 return own_picks;
             }
         }
+    }
+
+    /// Whether a search here would be in a loop that starts after the holder is opened.
+    fn is_searched_again(&self, holder: ValueId) -> bool {
+        let is_opening = |statement: &Statement<'_>| matches!(statement, Statement::Modulo(Action::Members(_, own)) if own.value == holder);
+        let mut since = self.block.iter().rev().take_while(|s| !is_opening(s));
+        since.any(|s| {
+            matches!(
+                s,
+                Statement::Suffixes(..) | Statement::Modulo(Action::Choose { .. })
+            )
+        })
     }
 
     /// The lowest goes first.

@@ -34,7 +34,7 @@ pub enum Action<'a> {
     /// Puts a term, or `Pieces`, in place of some elements of a holder.
     Rewrite(ValueId, Taken, ValueId),
     /// Adds a piece to the list that the function builds in parts.
-    Push(ValueId),
+    Push(OperatorId, ValueId),
     /// Ends the block of an [`Index`].
     AddKey(Vec<ValueId>),
 }
@@ -156,7 +156,9 @@ impl Action<'_> {
                 Among::Others(_, Some(index)) => index.wanted.clone(),
                 _ => Vec::new(),
             },
-            Self::Members(value, _) | Self::Rewrite(.., value) | Self::Push(value) => vec![*value],
+            Self::Members(value, _) | Self::Rewrite(.., value) | Self::Push(_, value) => {
+                vec![*value]
+            }
             Self::BothWays { pair, .. } => pair.to_vec(),
             Self::AddKey(values) => values.clone(),
         }

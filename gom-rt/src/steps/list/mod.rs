@@ -10,7 +10,7 @@ mod view;
 mod whole;
 
 pub use allowance::Allowance;
-pub use modulo::{Parts, ascending_ways, both_ways, key};
+pub use modulo::{Parts, ascending_ways, both_ways, in_parts, key};
 pub use theory::Applied;
 pub use typed::Rest;
 pub use view::{Element, List, ListIter};

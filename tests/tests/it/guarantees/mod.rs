@@ -1,5 +1,6 @@
 //! Laws and equations: terms must be identical exactly when they are equal in a free model.
 
+mod counts;
 mod mixed;
 mod models;
 mod scale;
@@ -24,6 +25,55 @@ const OPERATORS: [(&str, usize); 8] = [
     ("mul", 2),
 ];
 
+/// The operators that take a term some number of times, each with its operator and that one's neutral.
+const MULTIPLES: [(&str, &str, &str); 2] = [("times", "add", "zero"), ("power", "mul", "one")];
+
+/// A way to write a multiple, with `_` for the term, and what it means.
+struct Multiple {
+    text: String,
+    count: i32,
+    operator: &'static str,
+    neutral: &'static str,
+}
+
+impl Multiple {
+    /// Those that a module has, with the count in either slot.
+    fn all(parses: impl Fn(&str) -> bool) -> Vec<Self> {
+        let mut all = Vec::new();
+        for (name, operator, neutral) in MULTIPLES {
+            let least = match operator {
+                "add" if parses("neg(a)") => -3,
+                _ => i32::from(!parses(neutral)),
+            };
+            for count in least..=3 {
+                let texts = [format!("{name}({count},_)"), format!("{name}(_,{count})")];
+                let text = texts
+                    .into_iter()
+                    .find(|text| parses(&text.replace('_', "a")));
+                all.extend(text.map(|text| Self {
+                    text,
+                    count,
+                    operator,
+                    neutral,
+                }));
+            }
+        }
+        all
+    }
+
+    /// By repetition, which is all that the model knows.
+    fn value<V: Clone>(&self, model: impl Fn(Formula<'_, V>) -> V, of: &V) -> V {
+        let unit = if self.count < 0 {
+            model(Formula::Neg(of))
+        } else {
+            of.clone()
+        };
+        let copies = std::iter::repeat_n(unit, self.count.unsigned_abs() as usize);
+        let combined = copies.reduce(|a, b| model(Formula::new(self.operator, &[&a, &b])));
+        combined.unwrap_or_else(|| model(Formula::new(self.neutral, &[])))
+    }
+}
+
 /// Builds random formulas from earlier ones, and checks that terms and values correspond one to one.
 fn agrees<T, V>(model: impl Fn(Formula<'_, V>) -> V)
 where
@@ -39,6 +89,7 @@ where
         .into_iter()
         .filter(declared)
         .partition(|&(_, arity)| arity == 0);
+    let multiples = Multiple::all(|text| text.parse::<T>().is_ok());
     let mut random = fastrand::Rng::with_seed(8);
     let mut pool: Vec<(String, V)> = Vec::new();
     let (mut terms, mut values, mut texts) = (HashMap::new(), HashMap::new(), HashMap::new());
@@ -63,6 +114,14 @@ where
             name,
             &arguments.iter().map(|(_, value)| value).collect::<Vec<_>>(),
         ));
+        let is_multiple = arity > 0 && !multiples.is_empty() && random.usize(..3) == 0;
+        let (text, value) = match is_multiple.then(|| random.choice(&multiples).unwrap()) {
+            Some(multiple) => (
+                multiple.text.replace('_', &arguments[0].0),
+                multiple.value(&model, &arguments[0].1),
+            ),
+            None => (text, value),
+        };
         let term: T = text.parse().unwrap();
         let first: &String = texts.entry(value.clone()).or_insert_with(|| text.clone());
         assert_eq!(
@@ -77,7 +136,8 @@ where
         );
         assert_eq!(term.to_string().parse::<T>().unwrap(), term, "{text}");
         coincidences += usize::from(*first != text);
-        if text.len() <= MAX_TEXT && pool.iter().all(|(earlier, _)| *earlier != text) {
+        let is_small = multiples.is_empty() || format!("{value:?}").len() <= MAX_TEXT;
+        if text.len() <= MAX_TEXT && is_small && pool.iter().all(|(earlier, _)| *earlier != text) {
             pool.push((text, value));
         }
     }
@@ -126,4 +186,13 @@ theories! {
     lattice: models::lattice_table;
     absorptive_semiring: models::minimal_words;
     bisemilattice: models::union_closed_family;
+    counted_semigroup: models::vector;
+    counted_monoid: models::vector;
+    counted_group: models::vector;
+    counted_ring: Polynomials::over_integers(Monomials::Commutative).model();
+    counted_word_ring: Polynomials::over_integers(Monomials::Words).model();
+    counted_binary_ring: Polynomials { monomials: Monomials::Commutative, reduce: |n| n % 2 }.model();
+    counted_lattice: models::lattice_table;
+    semiring_with_powers: Polynomials::over_integers(Monomials::Commutative).model();
+    absorptive_with_powers: models::minimal_multisets;
 }

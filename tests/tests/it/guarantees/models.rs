@@ -223,6 +223,15 @@ pub fn minimal_words(formula: Formula<'_, BTreeSet<String>>) -> BTreeSet<String>
     words.iter().filter(is_minimal).cloned().collect()
 }
 
+/// The same, where letters commute.
+pub fn minimal_multisets(formula: Formula<'_, BTreeSet<String>>) -> BTreeSet<String> {
+    let words = minimal_words(formula).into_iter();
+    let sorted = words
+        .map(|word| Monomials::Commutative.product(&word, ""))
+        .collect();
+    minimal_words(Add(&sorted, &sorted))
+}
+
 /// Families of sets of letters, closed under union.
 pub fn union_closed_family(formula: Formula<'_, BTreeSet<u8>>) -> BTreeSet<u8> {
     let unions = |x: &BTreeSet<u8>, y| pairs(x, y).map(|(p, q)| p | q).collect::<BTreeSet<_>>();

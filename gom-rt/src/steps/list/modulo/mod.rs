@@ -13,7 +13,7 @@ mod word;
 
 pub use commuted::{ascending_ways, both_ways};
 pub use index::key;
-pub use parts::Parts;
+pub use parts::{Parts, in_parts};
 
 /// One element of a `Bag` or of `Members`, as against others that are equal to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

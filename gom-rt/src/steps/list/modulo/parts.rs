@@ -9,44 +9,50 @@ const SLACK: usize = 4096;
 
 /// The pieces that go before the term which a call returns.
 pub struct Parts<S> {
-    op: Op<S, (S, S)>,
+    /// The list that they make, once a rule has said so.
+    op: Option<Op<S, (S, S)>>,
     pieces: Vec<S>,
     limit: usize,
 }
 
-impl<S: Sort> Op<S, (S, S)> {
-    /// The list of what `call` pushes and then returns.
-    #[inline(always)]
-    pub fn in_parts(self, call: impl FnOnce(&mut Parts<S>) -> S) -> S {
-        let mut parts = Parts {
-            op: self,
-            pieces: Vec::new(),
-            limit: SLACK,
-        };
-        let last = call(&mut parts);
-        if parts.pieces.is_empty() {
-            return last;
-        }
-        parts.pieces.push(last);
-        parts.merge()
+/// The list of what `call` pushes and then returns.
+#[inline(always)]
+pub fn in_parts<S: Sort>(call: impl FnOnce(&mut Parts<S>) -> S) -> S {
+    let mut parts = Parts {
+        op: None,
+        pieces: Vec::new(),
+        limit: SLACK,
+    };
+    let last = call(&mut parts);
+    match parts.op {
+        Some(op) => parts.finish(op, last),
+        None => last,
     }
 }
 
 impl<S: Sort> Parts<S> {
+    /// Makes them the pieces of a list of `op`, unless they are another's already.
+    #[inline]
+    pub fn claim(&mut self, op: Op<S, (S, S)>) -> bool {
+        self.op.get_or_insert(op).shape == op.shape
+    }
+
     /// Adds a piece after the others.
     #[inline]
-    pub fn push(&mut self, piece: S) {
+    pub fn push(&mut self, op: Op<S, (S, S)>, piece: S) {
+        self.op = Some(op);
         self.pieces.push(piece);
         if self.pieces.len() > self.limit {
             // Where pieces cancel, memory should not grow with the number of calls.
-            let merged = self.merge();
-            self.limit = SLACK + self.op.variadic().cursor(as_node(&merged)).count();
+            let merged = op.collect(&self.pieces);
+            self.limit = SLACK + op.variadic().cursor(as_node(&merged)).count();
             self.pieces = vec![merged];
         }
     }
 
     #[inline(never)]
-    fn merge(&self) -> S {
-        self.op.collect(&self.pieces)
+    fn finish(mut self, op: Op<S, (S, S)>, last: S) -> S {
+        self.pieces.push(last);
+        op.collect(&self.pieces)
     }
 }
