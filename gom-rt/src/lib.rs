@@ -9,6 +9,7 @@ mod sort;
 mod steps;
 #[allow(unsafe_code)]
 mod store;
+mod trace;
 mod version;
 
 #[doc(hidden)]
@@ -32,6 +33,11 @@ pub use steps::arg::Arg;
 pub use steps::list::{Element, List, ListIter};
 pub use steps::stack::{set_stack_limit, stack_limit, with_stack};
 pub use store::{Extern, Seq, Stats, Str};
+#[cfg(feature = "trace")]
+pub use trace::{
+    record::trace,
+    tree::{Trace, TraceStep},
+};
 
 /// Declares the modules that `gom_build::compile` generated, at the crate root or in any module.
 ///

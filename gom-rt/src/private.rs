@@ -37,6 +37,14 @@ pub mod matching {
     pub use crate::generic::matching::*;
 }
 
+pub use crate::{__enter as enter, __step as step, __traced as traced};
+
+/// What those expand to in a build that can trace.
+#[cfg(feature = "trace")]
+pub mod trace {
+    pub use crate::trace::record::{enter, fired, is_due, laws, piece, round};
+}
+
 pub use crate::__serde_traits as serde_traits;
 
 /// What the serde traits of a sort call.

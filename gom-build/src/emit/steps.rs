@@ -32,6 +32,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, sort: SortId, out: &mut Writer) {
         items,
         tails,
         resume,
+        entry: None,
         out,
     };
     constructors.iter().for_each(|&built| steps.entry(built));
@@ -45,6 +46,8 @@ struct Steps<'a, 'o> {
     /// For each operator on a cycle of tail calls, the function that takes their depth.
     tails: BTreeMap<Constructor, String>,
     resume: String,
+    /// The call of the function that others call, until that is opened.
+    entry: Option<String>,
     out: &'o mut Writer,
 }
 
@@ -77,6 +80,7 @@ impl Steps<'_, '_> {
         let mut call = Some(format!("Self::{name}({arguments})"));
         self.out.gap();
         head.insert_str(0, "#[must_use]\n");
+        self.entry.clone_from(&call);
         let function = &scope.module.functions[&constructor];
         if function.recall != Recall::Nothing {
             let anew = self.items.claim(format!("{name}_anew"));
@@ -89,20 +93,18 @@ impl Steps<'_, '_> {
             self.open(constructor, &head, call.take());
             self.wrapper(constructor, &format!("Self::{main}({arguments})"));
             head = format!("fn {main}({parameters}) -> Self");
-        } else if let Some(inner) = self.tails.get(&constructor) {
+        } else if let Some(inner) = self.tails.get(&constructor).cloned() {
             let (first, resume) = (commas([&arguments, "0"]), &self.resume);
             let start = format!("Self::{inner}({first}).finish(Self::{resume})");
-            self.out.verbatim("#[inline]");
-            self.out.block(&head, &start);
+            self.forward(constructor, &head, &start);
             let parameters = commas([parameters, format!("{DEPTH}: u32")]);
             head = format!("fn {inner}({parameters}) -> rt::Tail<Self>");
             call = Some(format!("Self::{inner}({})", commas([&arguments, DEPTH])));
         } else if scope.module.functions[&constructor].has_parts {
             in_parts = self.items.claim(format!("{name}_in_parts"));
             let inner = format!("Self::{in_parts}({arguments}, {PARTS})");
-            self.out.verbatim("#[inline]");
-            self.out
-                .block(&head, &format!("rt::in_parts(|{PARTS}| {inner})"));
+            let start = format!("rt::in_parts(|{PARTS}| {inner})");
+            self.forward(constructor, &head, &start);
             head = format!("fn {in_parts}({parameters}, {PARTS}: &mut rt::Parts<Self>) -> Self");
             call = Some(inner);
         }
@@ -114,10 +116,27 @@ impl Steps<'_, '_> {
     fn open(&mut self, constructor: Constructor, head: &str, call: Option<String>) {
         let operator = &self.scope.program[constructor.operator()].name;
         self.out.open(head);
-        if let Some(call) = call {
-            let again = format!("return rt::grow_stack({operator:?}, move || {call});");
-            self.out.block("if rt::is_stack_low()", &again);
+        match (self.entry.take(), call) {
+            (Some(entry), None) => self
+                .out
+                .line(&format!("rt::traced!({operator:?}, {entry});")),
+            (Some(entry), Some(_)) => self
+                .out
+                .line(&format!("rt::enter!({operator:?}, {entry});")),
+            (None, Some(call)) => {
+                let again = format!("return rt::grow_stack({operator:?}, move || {call});");
+                self.out.block("if rt::is_stack_low()", &again);
+            }
+            (None, None) => {}
         }
+    }
+
+    /// A function that only calls another.
+    fn forward(&mut self, constructor: Constructor, head: &str, call: &str) {
+        self.out.verbatim("#[inline]");
+        self.open(constructor, head, None);
+        self.out.line(call);
+        self.out.close();
     }
 
     /// Closes a function, and writes after it the hooks that it calls.

@@ -55,7 +55,7 @@ impl<'a> Namer<'_, 'a> {
             let is_open = matches!(
                 statement,
                 Statement::Attempt(Attempt {
-                    source: Source::Rule(_) | Source::Other,
+                    source: Source::Rule(_) | Source::Commute | Source::Other,
                     ..
                 })
             );

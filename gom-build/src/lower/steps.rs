@@ -107,7 +107,7 @@ impl<'a> Builder<'_, 'a> {
             _ => (left, right),
         };
         self.attempt(
-            Source::Other,
+            Source::Commute,
             |builder| builder.compare(first, Relation::Greater, second),
             |builder| builder.block.push(Statement::returning(swapped)),
         );

@@ -164,6 +164,8 @@ pub struct Attempt<'a> {
 pub enum Source<'a> {
     Rule(&'a Rule),
     Arm(&'a Arm),
+    /// The swap of a commutative operator's arguments.
+    Commute,
     Other,
 }
 

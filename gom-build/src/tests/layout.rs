@@ -52,7 +52,13 @@ fn without_optional_commas(code: &str) -> String {
     for (at, c) in code.char_indices() {
         match (c, is_optional.last_mut()) {
             ('(' | '[' | '{', _) => is_optional.push(match kept.chars().last() {
-                Some('!') if kept.ends_with("anchor!") || kept.ends_with("literal!") => Some(false),
+                Some('!')
+                    if ["anchor!", "literal!", "step!", "enter!"]
+                        .iter()
+                        .any(|name| kept.ends_with(name)) =>
+                {
+                    Some(false)
+                }
                 Some(last) if last.is_alphanumeric() || "_>".contains(last) => Some(true),
                 _ => None,
             }),

@@ -28,4 +28,5 @@ mod stack;
 mod strategies;
 mod support;
 mod text;
+mod trace;
 mod wrapped;

@@ -3,6 +3,7 @@
 mod control;
 mod expression;
 mod laws;
+mod marks;
 mod modulo;
 mod printer;
 mod statement;
@@ -48,6 +49,7 @@ pub fn steps<'a>(scope: &'a Scope<'a>, function: &'a Function<'a>, callees: Call
     printer.function = Some((function, callees));
     printer.nested(|printer| {
         printer.enter(function);
+        printer.mark_round();
         if function.recalls_rounds() {
             let (op, locals) = (
                 scope.op(function.constructor),

@@ -33,7 +33,7 @@ impl Printer<'_> {
                     format!("&{}.elements()", self.text(id))
                 });
                 let hook = &self.current().1.hooks[*number];
-                self.give_if_some(&format!("Self::{hook}({elements})"));
+                self.give_hook(*number, &format!("Self::{hook}({elements})"));
             }
             Action::Saturate(block) => self.nested(|printer| {
                 printer.open("'rules: loop");

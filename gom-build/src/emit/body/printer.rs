@@ -6,6 +6,7 @@ use crate::emit::writer::Writer;
 use crate::lower::tree::{Binding, Body, Function};
 use crate::lower::value::{ValueId, Values};
 use crate::model::Constructor;
+use crate::source::Span;
 use crate::syntax::spelling;
 use heck::ToSnakeCase;
 use std::cell::Cell;
@@ -91,6 +92,13 @@ impl Operand {
     }
 }
 
+/// A rule, as its mark shows it.
+#[derive(Clone)]
+pub struct Described {
+    pub span: Span,
+    pub text: String,
+}
+
 /// What ends with a block.
 #[derive(Default)]
 pub struct Frame {
@@ -119,6 +127,8 @@ pub struct Printer<'a> {
     pub yields: Vec<[String; 2]>,
     /// How many closures of [`Statement::Apart`](crate::lower::tree::Statement::Apart) are open.
     pub apart: usize,
+    /// The rule on a whole list whose searches are being written.
+    pub searching: Option<Described>,
     /// Whether any has been printed. Its lines are never broken.
     pub has_user_code: Cell<bool>,
 }
@@ -139,6 +149,7 @@ impl<'a> Printer<'a> {
             coming,
             yields,
             apart: 0,
+            searching: None,
             has_user_code: Cell::new(false),
         }
     }

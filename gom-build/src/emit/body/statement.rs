@@ -9,7 +9,7 @@ use crate::model::TheoryKind;
 use crate::syntax::spelling;
 
 impl<'a> Printer<'a> {
-    pub fn statements(&mut self, block: &Block<'_>) {
+    pub fn statements(&mut self, block: &[Statement<'_>]) {
         block.iter().for_each(|statement| self.statement(statement));
     }
 
@@ -83,6 +83,7 @@ impl<'a> Printer<'a> {
             }
             Statement::Theory(kind, neutral, pair, new) => self.theory(*kind, *neutral, pair, new),
             Statement::Laws(step, arguments, terms) => {
+                self.mark_laws();
                 let term = self.laws(step, arguments, terms);
                 self.give(&term);
             }
@@ -98,22 +99,13 @@ impl<'a> Printer<'a> {
     }
 
     fn attempt(&mut self, attempt: &Attempt<'_>) {
-        let (scope, written) = (self.scope, |span| self.scope.sources.text(span));
-        let comment = match attempt.source {
-            Source::Rule(rule) => Some((
-                rule.span,
-                rule.derived.as_deref().unwrap_or(written(rule.span)),
-            )),
-            Source::Arm(arm) => Some((arm.span, written(arm.span))),
-            Source::Other => None,
-        };
-        if let Some((span, text)) = comment {
-            let mut text = syntax::comment_text(text);
-            if let Some((end, _)) = text.char_indices().nth(120) {
-                text.replace_range(end.., "…");
-            }
+        if let Source::Arm(arm) = attempt.source {
+            let (place, text) = (
+                self.scope.location(arm.span),
+                self.scope.sources.text(arm.span),
+            );
             self.out
-                .verbatim(&format!("// {}: {text}", scope.location(span)));
+                .verbatim(&format!("// {place}: {}", self.excerpt(text)));
         }
         let opens = matches!(
             attempt.block[0],
@@ -122,7 +114,24 @@ impl<'a> Printer<'a> {
         if matches!(attempt.source, Source::Arm(_)) && !opens {
             self.open("");
         }
-        self.statements(&attempt.block);
+        let outer = self.searching.take();
+        let last_guard = attempt.block.iter().rposition(Statement::guards);
+        let (tests, action) = attempt
+            .block
+            .split_at(last_guard.map_or(0, |last| last + 1));
+        self.statements(tests);
+        match (attempt.source, action.last(), &outer) {
+            // A rule on a whole list has an attempt of its own for each way to find a match.
+            (Source::Rule(rule), Some(Statement::Attempt(_)), _) => {
+                self.searching = Some(self.describe(rule))
+            }
+            (Source::Rule(rule), ..) => self.mark_rule(&self.describe(rule)),
+            (Source::Other, _, Some(rule)) => self.mark_rule(rule),
+            (Source::Commute, ..) => self.mark_laws(),
+            (Source::Arm(_) | Source::Other, ..) => {}
+        }
+        self.statements(action);
+        self.searching = outer;
     }
 
     fn gather(&mut self, sides: &[Block<'_>], bindings: &[Binding<'_>]) {
@@ -211,13 +220,14 @@ impl<'a> Printer<'a> {
         let arguments = commas(arguments.iter().map(|&id| self.exposed(id)));
         let call = format!("Self::{}({arguments})", self.current().1.hooks[number]);
         let Some(assigned) = assigned else {
-            return self.give_if_some(&call);
+            return self.give_hook(number, &call);
         };
         let fields = self.fields(assigned);
         self.adopt();
         self.open(&format!("let {fields} = match {call}"));
         self.line("Err(arguments) => arguments,");
         self.open("Ok(term) =>");
+        self.mark_hook(number);
         self.give("term");
         self.close_with("}");
         self.close_with("};");
@@ -247,6 +257,7 @@ impl<'a> Printer<'a> {
             "let {applied} = {op}.apply(rt::Theory::{kind:?}, {neutral}, {pair});"
         ));
         self.open(&format!("let Some(({new})) = {applied}.pair() else"));
+        self.mark_theory();
         self.give(&format!("{applied}.into_term()"));
         self.close_with("};");
     }

@@ -25,9 +25,14 @@ pub fn spend(bytes: usize) {
 /// Appends the value's `Debug`, but stops soon after `out` is longer than `limit`.
 pub fn debug(ty: &Leaf, node: &Node, out: &mut String, limit: usize) {
     if let Some(left) = limit.checked_sub(out.len()) {
-        let _outer = Restore(LEFT.replace(Some(left)));
-        let _ = (ty.debug)(node, &mut Bounded { out, limit });
+        let _ = within(left, || (ty.debug)(node, &mut Bounded { out, limit }));
     }
+}
+
+/// Runs `write`, in which the `Debug` of terms stops after so many bytes in all.
+pub fn within<R>(bytes: usize, write: impl FnOnce() -> R) -> R {
+    let _outer = Restore(LEFT.replace(Some(bytes)));
+    write()
 }
 
 struct Restore(Option<usize>);

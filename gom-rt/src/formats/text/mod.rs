@@ -2,7 +2,7 @@
 
 mod abbreviated;
 mod bracket;
-mod budget;
+pub mod budget;
 mod literal;
 mod print;
 mod read;
