@@ -153,6 +153,8 @@ pub struct Names {
     operators: Vec<OperatorNames>,
     /// The alias of each `extern` type.
     externs: Vec<String>,
+    /// The type that tells each sort of atoms from the others.
+    markers: HashMap<ExternId, String>,
 }
 
 impl Names {
@@ -162,6 +164,7 @@ impl Names {
             sorts: vec![SortNames::default(); program.sorts.len()],
             operators: vec![OperatorNames::default(); program.operators.len()],
             externs: vec![String::new(); program.externs.len()],
+            markers: HashMap::new(),
         };
         names.name_modules(program);
         for module in program.module_ids() {
@@ -211,10 +214,20 @@ impl Names {
         for &id in &program[module].externs {
             // The alias must not hide the Rust type that it stands for.
             let mut alias = program[id].name.to_upper_camel_case();
-            if program[module].declared.contains(&alias) || program[id].mentions(&alias) {
+            let is_taken =
+                program[module].declared.contains(&alias) || program[id].mentions(&alias);
+            if is_taken && !program[id].is_atom {
                 alias.push('_');
             }
             self.externs[id.0] = types.claim(alias);
+        }
+        for &id in program[module]
+            .externs
+            .iter()
+            .filter(|&&id| program[id].is_atom)
+        {
+            let marker = types.claim(format!("{}Sort", self.externs[id.0]));
+            self.markers.insert(id, marker);
         }
     }
 
@@ -346,6 +359,10 @@ impl Names {
 
     pub fn alias(&self, id: ExternId) -> &str {
         &self.externs[id.0]
+    }
+
+    pub fn marker(&self, id: ExternId) -> &str {
+        &self.markers[&id]
     }
 
     pub fn operator(&self, id: OperatorId) -> &OperatorNames {

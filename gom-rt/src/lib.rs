@@ -25,11 +25,13 @@ pub use generic::aterm::{ATerm, ATermList, ATermView};
 pub use generic::collections::{self, TermMap, TermSet, WeakTermMap, WeakTermSet};
 #[cfg(feature = "macros")]
 pub use generic::matching::{Bag, BagIter};
+pub use generic::nominal::Nominal;
 pub use generic::parse_error::ParseError;
 pub use generic::strategy;
 pub use generic::term::Term;
 pub use memory::{collect, stats};
 pub use steps::arg::Arg;
+pub use steps::binders::{Atom, Opened, Scope};
 pub use steps::list::{Element, List, ListIter};
 pub use steps::stack::{set_stack_limit, stack_limit, with_stack};
 pub use store::{Extern, Seq, Stats, Str};

@@ -1,13 +1,18 @@
 //! What generated code calls. It is no part of the public interface.
 
 pub use crate::__anchor as anchor;
+pub use crate::__atom_sort as atom_sort;
 pub use crate::__attribute as attribute;
 pub use crate::formats::text::{debug, display, parse};
+pub use crate::generic::anchor::OpensScopes;
 pub use crate::generic::term::tag;
+pub use crate::sort::Binding;
 pub use crate::sort::Leaf as ExternInfo;
+pub use crate::sort::Role::{Inner, Outer, Unmarked};
 pub use crate::sort::{Constructor, Declaration, Place, Sort, SortInfo, Theory, identical};
 pub use crate::steps::arg::arg;
 pub use crate::steps::attribute::Attribute;
+pub use crate::steps::binders::{AtomSort, HasBody, Variable, atoms, opened};
 pub use crate::steps::cache::Memo;
 pub use crate::steps::foreign::{opaque, text};
 pub use crate::steps::ground::Ground;
@@ -28,6 +33,7 @@ pub use crate::version::require_version;
 pub use crate::{__collection as collection, __literal as literal};
 pub use crate::{__require as require, __sort as sort, __term_traits as term_traits};
 pub use crate::{ATerm, ATermList, Arg, List};
+pub use crate::{Atom, Nominal, Opened, Scope};
 pub use std::convert::identity as typed;
 pub use std::sync::LazyLock as Deferred;
 

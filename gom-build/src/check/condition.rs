@@ -102,17 +102,20 @@ impl Body<'_, '_> {
     }
 
     fn comparison(&mut self, left: &Expr, relation: Relation, right: &Expr) -> Option<Condition> {
-        let ty = self
-            .evident_type(left)
-            .or_else(|| self.evident_type(right))
-            .or_else(|| {
-                let (left, right) = (self.literal_type(left)?, self.literal_type(right)?);
-                Some(if left == Type::Builtin(Builtin::Int) {
-                    right
-                } else {
-                    left
-                })
-            });
+        // A pattern beside a scope is closed, since no pattern equals a fresh opening.
+        let ty = (self
+            .evident_type(right)
+            .filter(|&ty| self.scoped(Some(ty)).is_some()))
+        .or_else(|| self.evident_type(left))
+        .or_else(|| self.evident_type(right))
+        .or_else(|| {
+            let (left, right) = (self.literal_type(left)?, self.literal_type(right)?);
+            Some(if left == Type::Builtin(Builtin::Int) {
+                right
+            } else {
+                left
+            })
+        });
         let is_rust = |side: &Expr| self.rust.is_none() && matches!(side.kind, ExprKind::Rust);
         if ty.is_none() && (is_rust(left) || is_rust(right)) {
             return self.computed_comparison(left, relation, right).map(holds);
@@ -134,7 +137,16 @@ impl Body<'_, '_> {
             Some(name) => Some(self.checker.find_type(self.module, name)?),
             None => None,
         };
+        // A hook has its scopes open, and patterns see the same atoms as its code.
+        let opened = (self.scoped(self.evident_type(term)))
+            .filter(|_| self.bound(self.text(term.span)).is_none())
+            .filter(|_| {
+                patterns
+                    .iter()
+                    .any(|pattern| self.head_type(pattern).is_some())
+            });
         let ty = written
+            .or(opened)
             .or_else(|| self.evident_type(term))
             .or_else(|| patterns.iter().find_map(|pattern| self.head_type(pattern)))
             .or_else(|| self.likely_local_type(self.text(term.span)))

@@ -23,6 +23,7 @@ mod pattern;
 mod quote;
 mod reachability;
 mod rules;
+mod scopes;
 mod signature;
 mod stored_order;
 mod term;
@@ -79,6 +80,7 @@ pub fn program(
         let others = scope.modules.iter().filter(|&&other| other != id);
         checker.program[id].imports = others.copied().collect();
     }
+    scopes::check(&checker.program, &checker.claims, checker.diagnostics);
     reachability::warn(&checker.program, checker.diagnostics);
     stored_order::warn(&checker.program, checker.diagnostics);
     (checker.program, checker.claims)

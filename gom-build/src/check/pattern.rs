@@ -55,6 +55,10 @@ impl Body<'_, '_> {
             ExprKind::Literals(spans) => {
                 all(spans.iter().map(|&span| self.literal(span, Some(ty)))).map(Pattern::Literal)
             }
+            ExprKind::Call(_) if self.scoped(Some(ty)).is_some() => {
+                let inner = self.pattern(expr, self.checker.program.held(ty))?;
+                Some(Pattern::Open(Box::new(inner)))
+            }
             ExprKind::Call(call) => self
                 .call_pattern(call, expr.span, ty)
                 .or_else(|| self.abandon(expr)),

@@ -24,6 +24,9 @@ impl Body<'_, '_> {
         if let Some((inner, content)) = self.as_option(expr, expected) {
             return self.option_term(inner, content);
         }
+        if let Some(term) = self.across_scope(expr, expected) {
+            return term;
+        }
         self.warn_of_ignored_star(expr);
         let is_sequence = expected.is_some_and(|ty| ty.family() == Family::Sequence);
         match &expr.kind {
@@ -225,7 +228,7 @@ impl Body<'_, '_> {
     }
 
     /// Whether a name that is no operator can be a Rust function, generated ones included.
-    fn is_function(&self, name: &str) -> bool {
+    pub fn is_function(&self, name: &str) -> bool {
         let program = &self.checker.program;
         let builds = |operator: &Operator| {
             let sort = &program[operator.sort].name;

@@ -195,6 +195,11 @@ impl<'a> Lines<'a> {
         let stored = self.scope.stored(ty);
         let own = match ty.family() {
             Family::Term => format!("rt::own::<{stored}>("),
+            Family::Scope => {
+                let pattern = self.scope.stored(self.scope.program.held(ty));
+                format!("rt::own::<{pattern}>(")
+            }
+            _ if self.scope.program.as_atom(ty).is_some() => format!("rt::slot::<{stored}, _>("),
             Family::Text => "rt::own_text(".to_owned(),
             Family::Option if self.scope.sources.text(value.span) == "None" => {
                 return self.wrap("", value, "");

@@ -5,12 +5,20 @@ use super::scope::Scope;
 use super::syntax::commas;
 use super::writer::Writer;
 use crate::lower::Call;
-use crate::model::{Arity, Constructor, Family, OperatorId, Sight, Slot, Type};
+use crate::model::{Arity, Constructor, Family, OperatorId, Sight, Slot, Type, Wrapper};
 
 /// The operator as a `.gom` file declares it.
 pub fn declaration(scope: &Scope<'_>, id: OperatorId) -> String {
     let (program, operator) = (scope.program, &scope.program[id]);
-    let slot = |slot: &Slot| format!("{}:{}", slot.name, program.type_name(slot.ty));
+    let slot = |slot: &Slot| {
+        let mark = slot.mark.map(|mark| format!("{} ", mark.keyword()));
+        format!(
+            "{}{}:{}",
+            mark.unwrap_or_default(),
+            slot.name,
+            program.type_name(slot.ty)
+        )
+    };
     let slots = match &operator.arity {
         Arity::Fixed(slots) => commas(slots.iter().map(slot)),
         Arity::Variadic(element) => format!("{}*", program.type_name(*element)),
@@ -72,7 +80,9 @@ fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Wri
     let (bound, method) = match element.family() {
         Family::Term => (Some(format!("rt::Arg<{stored}>")), "collect"),
         Family::Text => (Some(format!("{as_ref}<str>")), "collect_strings"),
-        Family::Extern | Family::Option | Family::Sequence => (None, "collect_slots"),
+        Family::Extern | Family::Option | Family::Sequence | Family::Scope => {
+            (None, "collect_slots")
+        }
         _ => (None, "collect_scalars"),
     };
     // A sort's name has no leading underscore, so `_T` hides none.
@@ -86,6 +96,7 @@ fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Wri
     };
     let named = match element {
         Type::Extern(id) => &scope.alias(id),
+        Type::Wrapped(Wrapper::Scope, pattern) => &scope.stored(scope.program[pattern]),
         _ => named,
     };
     let iterator = scope.prelude("::core::iter::IntoIterator");

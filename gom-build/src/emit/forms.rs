@@ -7,6 +7,8 @@
 //! | `String` | `Str` | `&Str` | `&str` |
 //! | `extern` | `Extern<T>` | `&Extern<T>` | `&T` |
 //! | `T*` | `Seq<T>` | `&Seq<T>` | `&[T]` |
+//! | an atom | `Name` | `&Name` | `&Name` |
+//! | `<P>` | `Scope<P>` | `&Scope<P>` | `Opened<P>`; within `?` and lists, `&Scope<P>` |
 //! | `T?` | an `Option` of each |
 
 use super::scope::Scope;
@@ -37,6 +39,7 @@ impl Scope<'_> {
         match ty {
             Type::Sort(id) => self.sort(id),
             Type::Builtin(builtin) => builtin.rust().to_owned(),
+            Type::Extern(id) if self.program[id].is_atom => self.alias(id),
             Type::Extern(id) => format!("rt::Extern<{}>", self.alias(id)),
             Type::Wrapped(Wrapper::Option, inner) => self.option(&self.stored(self.program[inner])),
             Type::Wrapped(Wrapper::Sequence, inner) => {
@@ -59,10 +62,22 @@ impl Scope<'_> {
 
     /// The type that users read. `lifetime` is empty, or ends in a space.
     pub fn exposed(&self, ty: Type, lifetime: &str) -> String {
+        let Some(pattern) = self.program.unwrap(ty, Wrapper::Scope) else {
+            return self.viewed(ty, lifetime);
+        };
+        let lifetime = if lifetime.is_empty() {
+            "'_"
+        } else {
+            lifetime.trim_end()
+        };
+        format!("rt::Opened<{lifetime}, {}>", self.stored(pattern))
+    }
+
+    fn viewed(&self, ty: Type, lifetime: &str) -> String {
         match ty {
             Type::Extern(id) => format!("&{lifetime}{}", self.alias(id)),
             Type::Wrapped(Wrapper::Option, inner) => {
-                self.option(&self.exposed(self.program[inner], lifetime))
+                self.option(&self.viewed(self.program[inner], lifetime))
             }
             Type::Wrapped(Wrapper::Sequence, inner) => {
                 format!("&{lifetime}[{}]", self.stored(self.program[inner]))
@@ -78,7 +93,7 @@ impl Scope<'_> {
         let mut generics = Vec::new();
         let parameters = commas(slots.iter().map(|&(local, ty)| match ty.family() {
             Family::Term => format!("{local}: impl rt::Arg<{}>", self.stored(ty)),
-            Family::Extern | Family::Sequence => {
+            Family::Extern | Family::Sequence | Family::Scope => {
                 // A sort's name has no leading underscore, so this hides none.
                 let which = format!("_W{}", generics.len() + 1);
                 let parameter = format!("{local}: impl rt::IntoSlot<{}, {which}>", self.stored(ty));
@@ -127,6 +142,8 @@ impl Scope<'_> {
         let receiver = value.strip_prefix('&').unwrap_or(value);
         match ty.family() {
             _ if self.is_exposed_as_borrowed(ty) => value.to_owned(),
+            Family::Scope => format!("rt::opened({value})"),
+            _ if self.program.as_atom(self.bare(ty)).is_some() => value.to_owned(),
             Family::Text => format!("{receiver}.as_str()"),
             Family::Sequence => format!("{receiver}.as_slice()"),
             _ => format!("rt::view::<{}>({value})", self.stored(ty)),

@@ -2,6 +2,7 @@
 
 mod accessors;
 mod attributes;
+mod binders;
 mod body;
 mod code;
 mod computation;

@@ -3,7 +3,7 @@
 use super::files::{File, HEADER, Includes, ModuleOutput, Options};
 use super::scope::{Scope, Shared};
 use super::writer::Writer;
-use super::{body, computation, docs, sort};
+use super::{binders, body, computation, docs, sort};
 use crate::model::{ExternId, ModuleId};
 
 /// The revision of gom-rt's hidden interface that the output calls.
@@ -46,6 +46,10 @@ fn header(options: &Options, scope: &Scope<'_>, contents: Writer, globs: &[Modul
     out.verbatim(HEADER);
     out.gap();
     out.verbatim(&format!("use {}::__private as rt;", options.runtime));
+    // The files of sorts that have the user's Rust import all of this one.
+    if scope.up.is_empty() && binders::sees_atoms(scope) {
+        out.verbatim("use rt::Nominal as _;");
+    }
     let glob = |&other: &ModuleId| format!("use {}::*;", scope.module_path(other));
     for line in scope.imports().into_iter().chain(globs.iter().map(glob)) {
         out.verbatim(&line);
@@ -116,6 +120,9 @@ fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
 
 /// Gives an `extern` type a path that other modules and crates can use, and checks its traits.
 fn alias(scope: &Scope<'_>, id: ExternId, out: &mut Writer) {
+    if scope.program[id].is_atom {
+        return binders::atom(scope, id, out);
+    }
     let (declared, place) = (&scope.program[id], scope.location(scope.program[id].span));
     let own = format!(
         "The `extern` type `{}`, from {}.",

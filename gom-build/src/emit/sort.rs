@@ -3,7 +3,7 @@
 use super::scope::Scope;
 use super::syntax::{self, commas};
 use super::writer::Writer;
-use super::{accessors, attributes, body, constructor, docs, steps};
+use super::{accessors, attributes, binders, body, constructor, docs, steps};
 use crate::lower::{self, Call};
 use crate::model::{Arity, Constructor, Family, OperatorId, Sight, SortId, Step, Type};
 use crate::names::SortNames;
@@ -31,6 +31,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
     out.close();
     out.gap();
     collection(scope, id, out);
+    binders::traits(scope, id, out);
     for marker in &sort.traits {
         out.verbatim(&format!("impl {} for {ty} {{}}", rust.expression(marker)));
         out.gap();
@@ -50,7 +51,7 @@ fn declaration(scope: &Scope<'_>, id: SortId, out: &mut Writer) {
     out.block(&format!("pub struct {ty}"), "raw: rt::Raw<Self>,");
     out.gap();
     out.open("rt::sort!");
-    out.verbatim(&format!("{ty} = {module:?}.{name:?};"));
+    binders::head(scope, id, &format!("{ty} = {module:?}.{name:?}"), out);
     for constructor in scope.program.constructors_of(id) {
         describe(scope, constructor, out);
     }
@@ -83,7 +84,7 @@ fn describe(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
         slots
             .iter()
             .filter_map(|slot| match program.innermost(slot.1) {
-                Type::Extern(id) => Some(scope.extern_info(id)),
+                Type::Extern(id) if !program[id].is_atom => Some(scope.extern_info(id)),
                 _ => None,
             }),
     );
@@ -147,7 +148,11 @@ fn view_type(scope: &Scope<'_>, id: SortId, lifetime: &str, out: &mut Writer) {
     let SortNames { ty, view, .. } = scope.names.sort(id);
     let doc = format!("[`struct@{ty}`], which [`{ty}::view`] returns");
     out.verbatim(&format!("/// The operator and the slots of a {doc}."));
-    out.verbatim("#[derive(Clone, Copy, Debug, PartialEq)]");
+    let (copy, opens) = match binders::view_opens(scope, id) {
+        true => ("", ", opens"),
+        false => (" Copy,", ""),
+    };
+    out.verbatim(&format!("#[derive(Clone,{copy} Debug, PartialEq)]"));
     out.open(&format!("pub enum {view}{lifetime}"));
     for &id in &scope.program[id].operators {
         let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
@@ -161,7 +166,7 @@ fn view_type(scope: &Scope<'_>, id: SortId, lifetime: &str, out: &mut Writer) {
     }
     out.close();
     out.gap();
-    out.line(&format!("rt::anchor!({ty}, {view}{lifetime});"));
+    out.line(&format!("rt::anchor!({ty}, {view}{lifetime}{opens});"));
     out.gap();
 }
 

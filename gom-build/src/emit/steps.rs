@@ -258,12 +258,13 @@ impl Steps<'_, '_> {
         for (local, ty) in slots.into_iter().filter(|_| hook.assigns) {
             let owned = match ty.family() {
                 Family::Option => scope.store(&local, ty),
+                Family::Scope => format!("(*{local}).to_owned()"),
                 _ => format!("{local}.to_owned()"),
             };
             out.line(&format!("let mut {local} = {owned};"));
             results.push(match ty.family() {
                 Family::Text => format!("rt::Str::new(&{local})"),
-                Family::Extern | Family::Sequence => scope.store(&local, ty),
+                Family::Extern | Family::Sequence | Family::Scope => scope.store(&local, ty),
                 _ => local,
             });
         }

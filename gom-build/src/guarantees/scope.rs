@@ -72,6 +72,7 @@ impl<'a> Scope<'a> {
                 Obstacle::Condition => ("conditions are", "this has a condition"),
                 Obstacle::List => ("lists are", "this uses a variadic operator"),
                 Obstacle::Container => ("options and sequences are", "this matches or builds one"),
+                Obstacle::Binders => ("binders are", "this has a scope or a named atom"),
                 Obstacle::AntiPattern => ("anti-patterns are", "this has a `!` pattern"),
                 Obstacle::Rust => ("Rust code is", "this runs Rust code"),
                 Obstacle::Size => (

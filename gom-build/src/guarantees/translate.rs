@@ -16,6 +16,7 @@ pub enum Obstacle {
     Condition,
     List,
     Container,
+    Binders,
     AntiPattern,
     Rust,
     Size,
@@ -186,8 +187,13 @@ impl<'s, 'a> Reader<'s, 'a> {
     }
 
     fn literal(&mut self, literal: &Literal) -> Result<Term, Obstacle> {
-        if let Literal::Extern(..) = literal {
-            return Err(Obstacle::Rust);
+        if let Literal::Extern(id, _) = *literal {
+            let is_atom = self.signature.program[id].is_atom;
+            return Err(if is_atom {
+                Obstacle::Binders
+            } else {
+                Obstacle::Rust
+            });
         }
         Ok(Term::apply(
             self.signature.symbol(Meaning::Literal(literal.clone())),
@@ -196,7 +202,16 @@ impl<'s, 'a> Reader<'s, 'a> {
     }
 
     fn head(&mut self, constructor: Constructor) -> Result<Symbol, Obstacle> {
+        let program = self.signature.program;
+        let is_scoped = |ty| program.is_scoped(ty);
         match constructor {
+            _ if program
+                .argument_types(constructor)
+                .into_iter()
+                .any(is_scoped) =>
+            {
+                Err(Obstacle::Binders)
+            }
             Constructor::Fixed(operator) => Ok(self.signature.symbol(Meaning::Operator(operator))),
             Constructor::Empty(_) | Constructor::Cons(_) => Err(Obstacle::List),
         }
@@ -211,6 +226,7 @@ impl<'s, 'a> Reader<'s, 'a> {
                 self.aliases.push((alias, named.clone()));
                 Ok(named)
             }
+            Pattern::Open(_) => Err(Obstacle::Binders),
             Pattern::Not(_) => Err(Obstacle::AntiPattern),
             Pattern::List { .. } => Err(Obstacle::List),
             Pattern::Option(_) | Pattern::Sequence(_) => Err(Obstacle::Container),
@@ -234,6 +250,7 @@ impl<'s, 'a> Reader<'s, 'a> {
     fn term(&mut self, term: &model::Term) -> Result<Term, Obstacle> {
         match term {
             model::Term::Variable(variable) => Ok(self.variable(Some(*variable))),
+            model::Term::Close(_) | model::Term::Open(..) => Err(Obstacle::Binders),
             model::Term::Literal(literal) => self.literal(literal),
             model::Term::Apply(constructor, arguments) => {
                 let symbol = self.head(*constructor)?;

@@ -146,6 +146,17 @@ impl<'v, 'a> Builder<'v, 'a> {
                     .as_ref()
                     .map(|term| self.term(term, self.program.held(ty))),
             ),
+            Term::Close(pattern) => {
+                let pattern = self.term(pattern, self.program.held(ty));
+                match self.values[pattern].expr {
+                    Expr::Open(scope, _) => return scope,
+                    _ => Expr::Close(pattern),
+                }
+            }
+            Term::Open(from, scope) => {
+                let scope = self.term(scope, *from);
+                return self.open(scope);
+            }
             Term::Sequence(pieces) => return self.sequence(pieces, ty),
             Term::Converted(id, from, source) => {
                 let source = self.term(source, *from);
@@ -185,6 +196,11 @@ impl<'v, 'a> Builder<'v, 'a> {
         self.values.intern(expr, ty)
     }
 
+    pub fn open(&mut self, scope: ValueId) -> ValueId {
+        let (serial, ty) = (self.values.serial(), self.values.held(scope));
+        self.values.intern(Expr::Open(scope, serial), ty)
+    }
+
     fn arguments(&mut self, constructor: Constructor, terms: &'a [Term]) -> Vec<ValueId> {
         let typed = terms.iter().zip(self.program.argument_types(constructor));
         typed.map(|(term, ty)| self.term(term, ty)).collect()
@@ -212,6 +228,7 @@ impl<'v, 'a> Builder<'v, 'a> {
             Term::Apply(built, _) | Term::Raw(built, _) => self.program.type_built(*built),
             Term::List(id, _) | Term::RawList(id, ..) => Type::Sort(self.program[*id].sort),
             Term::Variable(id) => self.program[*id].ty,
+            Term::Close(_) | Term::Open(..) => unreachable!("a type is expected there"),
             Term::Computed(_) | Term::Option(_) | Term::Sequence(_) | Term::Converted(..) => {
                 unreachable!("the checker takes these only where a type is expected")
             }

@@ -60,7 +60,7 @@ impl Values<'_> {
         match self[id].expr {
             Expr::Call(constructor, _) => call(self.program, constructor) != Call::Raw,
             Expr::Splice(..) | Expr::Prepend(..) | Expr::Segment(..) => true,
-            Expr::Computed(..) | Expr::Converted(..) | Expr::List(_) => true,
+            Expr::Computed(..) | Expr::Converted(..) | Expr::Close(_) | Expr::List(_) => true,
             _ => false,
         }
     }

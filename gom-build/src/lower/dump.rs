@@ -154,6 +154,8 @@ impl Module<'_> {
                 Expr::Computed(..) => "rust".to_owned(),
                 Expr::Option(_) => "option".to_owned(),
                 Expr::Run(..) => "run".to_owned(),
+                Expr::Close(_) => "close".to_owned(),
+                Expr::Open(..) => "open".to_owned(),
                 Expr::Sequence(_) => "sequence".to_owned(),
                 Expr::Converted(..) => "converted".to_owned(),
                 Expr::List(ListExpr::Gather(list, _)) => self.name(list),

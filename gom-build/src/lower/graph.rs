@@ -18,6 +18,7 @@ struct Needs {
     /// The weight of its frame and of those that it calls unchecked.
     height: usize,
     reaches_kept: bool,
+    reaches_fresh: bool,
 }
 
 pub struct Graph(Vec<Needs>);
@@ -31,6 +32,8 @@ struct Calls<'a> {
     built: Vec<Vec<(OperatorId, &'a Term)>>,
     /// Whether nothing but plain rules runs, so that these are all.
     is_known: bool,
+    /// Whether it may make fresh atoms, which a result that is used again would not have.
+    makes_fresh: bool,
     weight: usize,
 }
 
@@ -72,6 +75,7 @@ impl<'a> Calls<'a> {
             self.weight += 1;
             self.is_known &= !matches!(pattern, Pattern::List { .. });
             searches |= matches!(pattern, Pattern::List { .. } | Pattern::Sequence(_));
+            self.makes_fresh |= matches!(pattern, Pattern::Open(_));
             patterns.extend(pattern.parts());
         }
         self.term(program, &rule.right, &mut built);
@@ -93,6 +97,10 @@ impl<'a> Calls<'a> {
         self.weight += 1;
         let parts = term.parts().into_iter();
         let has_variable = parts.fold(false, |found, part| self.term(program, part, open) | found);
+        self.makes_fresh |= match *term {
+            Term::Computed(id) => !program.atoms_in(program[id].ty).is_empty(),
+            _ => matches!(term, Term::Open(..)),
+        };
         match *term {
             Term::Variable(_) => return true,
             Term::Literal(_) | Term::Option(_) | Term::Sequence(_) => {}
@@ -150,8 +158,10 @@ impl Graph {
             let members: HashSet<_> = group.iter().copied().collect();
             let callees = || group.iter().flat_map(|id| &calls[id.0].callees);
             let is_cycle = callees().any(|callee| members.contains(callee));
-            let branches =
-                (group.iter()).any(|id| calls[id.0].branches(|id| members.contains(&id)));
+            let reaches_fresh = group.iter().any(|id| calls[id.0].makes_fresh)
+                || callees().any(|callee| all[callee.0].reaches_fresh);
+            let branches = !reaches_fresh
+                && (group.iter()).any(|id| calls[id.0].branches(|id| members.contains(&id)));
             let reaches_kept = branches || callees().any(|callee| all[callee.0].reaches_kept);
             for &id in &group {
                 let own = &calls[id.0];
@@ -172,6 +182,7 @@ impl Graph {
                         own.weight.min(MAX_UNCHECKED / 2)
                     },
                     reaches_kept,
+                    reaches_fresh,
                 };
             }
         }

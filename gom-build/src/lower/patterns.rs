@@ -81,6 +81,11 @@ impl<'a> Builder<'_, 'a> {
                 self.test(Test::Some(subject, Some(content)));
                 self.pattern(content.value, inner, negations);
             }
+            Pattern::Open(inner) => {
+                let opened = self.open(subject);
+                self.block.push(Statement::Evaluate(opened));
+                self.pattern(opened, inner, negations);
+            }
             Pattern::Sequence(items) => self.sequence_items(subject, items, negations),
             Pattern::Node { heads, arguments } if self.commutes(heads) => {
                 self.commuted(subject, heads, arguments, negations);

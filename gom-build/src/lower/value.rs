@@ -41,6 +41,10 @@ pub enum Expr<'a> {
     /// The elements of a sequence from one position to another, or to its end, as a Rust slice.
     Run(ValueId, Option<ValueId>),
     Sequence(Vec<Item>),
+    /// The scope of a pattern.
+    Close(ValueId),
+    /// The pattern of a scope. Each has atoms of its own, so the number tells them apart.
+    Open(ValueId, usize),
     /// A sequence as a list of this operator, or such a list as a sequence.
     Converted(OperatorId, ValueId),
     List(ListExpr<'a>),
@@ -60,6 +64,7 @@ impl Expr<'_> {
             Self::Call(_, ref arguments) | Self::Raw(_, ref arguments) => arguments.clone(),
             Self::Splice(_, first, second) | Self::Segment(first, second) => vec![first, second],
             Self::Prepend(_, _, only) | Self::Start(only, _) | Self::Tail(only) => vec![only],
+            Self::Close(only) | Self::Open(only, _) => vec![only],
             Self::Computed(_, ref variables) => variables.clone(),
             Self::List(ref list) => list.operands(),
             Self::Option(content) => content.into_iter().collect(),
@@ -102,11 +107,12 @@ impl<'a> Values<'a> {
     pub fn intern(&mut self, expr: Expr<'a>, ty: impl Into<Option<Type>>) -> ValueId {
         let (values, key) = (&mut self.values, (expr, ty.into()));
         *self.ids.entry(key).or_insert_with_key(|(expr, ty)| {
-            let is_closed = matches!(
-                expr,
-                Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..)
-            ) || matches!(expr, Expr::Option(_) | Expr::Sequence(_))
-                || matches!(expr, Expr::List(list) if list.is_closed());
+            let is_closed =
+                matches!(
+                    expr,
+                    Expr::Literal(_) | Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..)
+                ) || matches!(expr, Expr::Option(_) | Expr::Sequence(_) | Expr::Close(_))
+                    || matches!(expr, Expr::List(list) if list.is_closed());
             let is_ground = is_closed && expr.operands().iter().all(|id| values[id.0].is_ground);
             let (expr, ty) = (expr.clone(), *ty);
             values.push(Value {
@@ -138,6 +144,7 @@ impl<'a> Values<'a> {
             Expr::Call(..) | Expr::Raw(..) | Expr::Splice(..) | Expr::Prepend(..) => true,
             Expr::Segment(..) | Expr::Sequence(_) | Expr::Converted(..) => true,
             Expr::Literal(Literal::String(_)) | Expr::List(_) => true,
+            Expr::Close(_) | Expr::Open(..) => true,
             Expr::Computed(..) => !self.is_copied(id),
             _ => false,
         }

@@ -48,6 +48,8 @@ pub enum Pattern {
     },
     Option(Option<Box<Pattern>>),
     Sequence(Vec<ListItem>),
+    /// A scope whose pattern matches, once opened with fresh atoms.
+    Open(Box<Pattern>),
 }
 
 impl Pattern {
@@ -65,6 +67,7 @@ impl Pattern {
                 Vec::new()
             }
             Self::Alias(_, inner) | Self::Not(inner) | Self::Option(Some(inner)) => vec![inner],
+            Self::Open(inner) => vec![inner],
             Self::Node { arguments, .. } => arguments.iter().collect(),
             Self::List { items, .. } | Self::Sequence(items) => (items.iter())
                 .map(|(ListItem::Element(inner) | ListItem::Slice(inner))| inner)
@@ -106,6 +109,10 @@ pub enum Term {
     Computed(ComputationId),
     Option(Option<Box<Term>>),
     Sequence(Vec<Piece>),
+    /// The scope of a pattern.
+    Close(Box<Term>),
+    /// The pattern of a scope of this type, with fresh atoms.
+    Open(Type, Box<Term>),
     /// A sequence as a list of this operator, or such a list as a sequence. The type is the source's.
     Converted(OperatorId, Type, Box<Term>),
 }
@@ -119,6 +126,7 @@ impl Term {
             Self::List(_, pieces) | Self::Sequence(pieces) => {
                 pieces.iter().filter_map(Piece::term).collect()
             }
+            Self::Close(inner) | Self::Open(_, inner) => vec![inner],
             Self::Option(content) => content.as_deref().into_iter().collect(),
             Self::Converted(_, _, source) | Self::RawList(_, _, source) => vec![source],
         }

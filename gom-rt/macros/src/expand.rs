@@ -32,9 +32,10 @@ pub fn expand(input: &Input) -> Result<TokenStream> {
     };
     let Value { name, view } = &subject;
     // A `match` keeps the subject's temporaries alive to the end.
-    Ok(quote!(match #held {
-        #name => {
-            let #view = #support::Probe::new(&#name).view();
+    let openings = search.openings(Span::call_site());
+    Ok(quote!(match (#held, &#support::Openings::default()) {
+        (#name, #openings) => {
+            let #view = #support::Probe::new(&#name).view(#openings);
             #code
         }
     }))

@@ -131,8 +131,26 @@ impl Search {
     pub fn view(&self, value: &Value, span: Span) -> TokenStream {
         match &value.view {
             Some(view) => Ident::new(&view.to_string(), at(span)).into_token_stream(),
-            None => self.probe(value, "view", span),
+            None => {
+                let (support, value) = (self.support(span), value.at(span));
+                let openings = self.openings(span);
+                quote_spanned!(at(span)=> #support::Probe::new(&#value).view(#openings))
+            }
         }
+    }
+
+    /// A view whose fields can be taken.
+    fn own_view(&self, value: &Value, span: Span) -> TokenStream {
+        let (support, view) = (self.support(span), self.view(value, span));
+        match value.view {
+            Some(_) => quote_spanned!(at(span)=> *#support::Probe::new(&#view).again()),
+            None => view,
+        }
+    }
+
+    /// What keeps the scopes that the search opens.
+    pub fn openings(&self, span: Span) -> Ident {
+        Ident::new("__gom_openings", at(span))
     }
 
     pub fn probe(&self, value: &Value, method: &str, span: Span) -> TokenStream {
@@ -206,7 +224,7 @@ impl Search {
                 Ok(native_match(&view, &exact, &self.solve(state, found)?))
             }
             Kind::Node(node) => {
-                let (view, native) = (self.view(&value, span), self.fields(node, &mut state));
+                let (view, native) = (self.own_view(&value, span), self.fields(node, &mut state));
                 Ok(native_match(&view, &native, &self.solve(state, found)?))
             }
             Kind::Reference(inner) if matches!(inner.kind, Kind::Bind(..)) => {

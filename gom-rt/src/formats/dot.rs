@@ -28,7 +28,8 @@ const PREAMBLE: &str = r#"digraph term {
 /// label. A node with several parents is shaded, and a dashed edge leads to a list's shared suffix.
 #[must_use]
 pub fn to_string<T: Term>(term: &T) -> String {
-    draw(term.as_any())
+    let named = term.as_any().with_names();
+    draw(named.as_ref().map_or(term.as_any(), |named| named.as_any()))
 }
 
 /// Writes the graph of `term`. See [`to_string`].
@@ -146,6 +147,7 @@ fn head(term: AnyRef<'_>) -> (String, Children<'_>) {
         None => {
             let name = match (term.operator_name(), term.ty) {
                 (Some(name), _) => name.to_owned(),
+                _ if term.is_scope() => "<>".to_owned(),
                 (None, SlotType::Container(_)) => "[]".to_owned(),
                 (None, SlotType::Leaf(_)) => format!("{term:?}"),
                 (None, _) => term.to_string(),

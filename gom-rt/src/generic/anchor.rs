@@ -38,10 +38,18 @@ pub trait Anchor {
     fn view(&self) -> Self::View<'_>;
 }
 
+/// A view that owns the patterns that it opens, and so is not `Copy`.
+pub trait OpensScopes: Clone {}
+
 /// Anchors a sort by its own method `view`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __anchor {
+    ($sort:ty, $view:ty, opens) => {
+        $crate::__private::anchor!($sort, $view);
+
+        impl<'a> $crate::__private::OpensScopes for $view {}
+    };
     ($sort:ty, $view:ty) => {
         impl $crate::Anchor for $sort {
             type View<'a> = $view;

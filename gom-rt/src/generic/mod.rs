@@ -6,6 +6,7 @@ pub mod aterm;
 pub mod collections;
 #[cfg(feature = "macros")]
 pub mod matching;
+pub mod nominal;
 pub mod parse_error;
 pub mod spelling;
 pub mod strategy;

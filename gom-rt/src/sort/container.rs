@@ -1,4 +1,4 @@
-//! `T?` and `T*` for untyped code. Both hold some elements, and are ordered by them.
+//! `T?`, `T*` and `<T>` for untyped code. Each holds some elements.
 
 use super::signature::SlotType;
 use super::slot_types::{Described, SlotTypes};
@@ -9,31 +9,35 @@ use std::any::TypeId;
 pub enum ContainerKind {
     Option,
     Sequence,
+    /// Its one element is a pattern, which reading opens and building closes.
+    Scope,
 }
 
 impl ContainerKind {
-    /// What follows the elements' type in a `.gom` file.
-    pub fn suffix(self) -> char {
+    /// The type as a `.gom` file writes it.
+    pub fn spell(self, element: &str) -> String {
         match self {
-            Self::Option => '?',
-            Self::Sequence => '*',
+            Self::Option => format!("{element}?"),
+            Self::Sequence => format!("{element}*"),
+            Self::Scope => format!("<{element}>"),
         }
     }
 }
 
 /// What the Rust type of a container tells.
 pub struct ContainerInfo {
-    pub(super) kind: ContainerKind,
-    pub(super) rust_type: fn() -> TypeId,
-    pub(super) element: SlotTypes,
-    get: fn(&Node, usize) -> Option<Datum<'_>>,
-    build: for<'a> fn(&mut dyn Iterator<Item = Datum<'a>>) -> Node,
+    pub(crate) kind: ContainerKind,
+    pub(crate) rust_type: fn() -> TypeId,
+    pub(crate) element: SlotTypes,
+    pub(crate) get: fn(&Node, usize) -> Option<Datum<'_>>,
+    pub(crate) build: for<'a> fn(&mut dyn Iterator<Item = Datum<'a>>) -> Node,
 }
 
-/// An option or a sequence of some type. Two are equal when their Rust types are.
+/// An option, a sequence or a scope of some type. Two are equal when their Rust types are.
 pub struct Container {
     pub(super) info: &'static ContainerInfo,
     pub(super) name: String,
+    pub(super) has_atoms: bool,
     pub element: SlotType,
 }
 
@@ -57,11 +61,16 @@ impl Container {
     }
 
     #[inline]
+    pub fn is_scope(&self) -> bool {
+        self.kind() == ContainerKind::Scope
+    }
+
+    #[inline]
     pub fn get<'a>(&self, node: &'a Node, index: usize) -> Option<Datum<'a>> {
         (self.info.get)(node, index)
     }
 
-    /// The node of `elements`, which have the right type. An option takes only the first.
+    /// The node of `elements`, which have the right type. Only a sequence takes more than the first.
     #[inline]
     pub fn build<'a>(&self, elements: impl IntoIterator<Item = Datum<'a>>) -> Node {
         (self.info.build)(&mut elements.into_iter())

@@ -1,5 +1,5 @@
-//! Values that are nodes with no children, and that files hold as text: those of `extern` types, and
-//! integers of 128 bits.
+//! Values that are nodes with no children, and that files hold as text: those of `extern` types,
+//! atoms, and integers of 128 bits.
 
 use super::signature::SlotType;
 use super::slot_types::{Described, SlotTypes};
@@ -15,6 +15,7 @@ pub struct Leaf {
     pub(crate) name: &'static str,
     /// Whether it is an integer, which is written without quotes.
     pub(crate) is_builtin: bool,
+    pub(crate) is_atom: bool,
     pub(crate) rust_type: fn() -> TypeId,
     pub(crate) order: fn(&Node, &Node) -> Ordering,
     pub(crate) debug: fn(&Node, &mut dyn Write) -> fmt::Result,
@@ -55,6 +56,7 @@ impl Leaf {
     pub(crate) fn expected(&self) -> String {
         match self.is_builtin {
             true => format!("an integer that fits {}", self.name),
+            false if self.is_atom => format!("the name of a {}, in double quotes", self.name),
             false => format!("the text of a value of the type {}", self.name),
         }
     }
@@ -81,6 +83,7 @@ macro_rules! wide {
                     module: stringify!($ty),
                     name: stringify!($ty),
                     is_builtin: true,
+                    is_atom: false,
                     rust_type: TypeId::of::<$ty>,
                     order: |left, right| value(left).cmp(&value(right)),
                     debug: |node, out| write!(out, "{}", value(node)),

@@ -46,6 +46,11 @@ fn descend<'a>(
 ) -> ControlFlow<Ordering, (&'static SortInfo, &'a Node, &'a Node)> {
     loop {
         let container = match ty {
+            // The stored form is the same for equal scopes, and opening keeps its order.
+            SlotType::Container(scope) if scope.is_scope() => {
+                ty = scope.element;
+                continue;
+            }
             SlotType::Container(container) => container,
             SlotType::Sort(sort) => return Continue((sort, left.node(), right.node())),
             SlotType::Scalar(scalar) => return Break((scalar.order)(left.bits(), right.bits())),

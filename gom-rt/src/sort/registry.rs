@@ -29,10 +29,11 @@ pub fn leaf(leaf: Leaf) -> SlotType {
 
 pub fn container(info: &'static ContainerInfo, element: SlotType) -> SlotType {
     register(Key::Container((info.rust_type)(), element.id()), || {
-        let name = format!("{}{}", element.name(), info.kind.suffix());
+        let name = info.kind.spell(element.name());
         SlotType::Container(Box::leak(Box::new(Container {
             info,
             name,
+            has_atoms: element.has_atoms(),
             element,
         })))
     })

@@ -1,5 +1,6 @@
 //! A sort's description at run time, which lets one untyped routine serve every sort.
 
+use super::binding::Binding;
 use super::container::Container;
 use super::leaf::Leaf;
 use super::scalar::ScalarInfo;
@@ -7,13 +8,17 @@ use super::slot_types::{Described, SlotTypes};
 use super::variadic::{Place, Theory, Variadic, Whole};
 use crate::hash::NameMap;
 use crate::store::{
-    Arguments, Constant, Constants, Datum, Handle, Node, Op, Shape, Value, get_or_race,
+    Arguments, Constant, Constants, Datum, HIDDEN, Handle, LentChildren, Node, Op, Shape, Value,
+    get_or_race,
 };
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
 /// A handle type that `sort!` declared.
 pub trait Sort: Handle<Shown = Self> {
+    /// Whether its terms can hold atoms.
+    const HAS_ATOMS: bool = false;
+
     /// The sort's description.
     fn sort_info() -> &'static SortInfo;
     /// Those of the description, at an address that the compiler knows.
@@ -21,6 +26,13 @@ pub trait Sort: Handle<Shown = Self> {
 }
 
 impl<S: Sort> Constants for S {
+    const HAS_HIDDEN: bool = S::HAS_ATOMS;
+
+    #[inline(always)]
+    fn hidden(tag: u16, children: LentChildren<'_>) -> [u64; HIDDEN] {
+        S::constructors()[usize::from(tag)].summarize(children)
+    }
+
     #[inline(always)]
     fn constant(tag: u16) -> &'static Constant {
         &S::constructors()[usize::from(tag)].constant
@@ -87,7 +99,7 @@ impl SlotType {
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
     pub ty: SlotType,
-    word: usize,
+    pub(super) word: usize,
 }
 
 impl Slot {
@@ -103,6 +115,8 @@ pub struct SortInfo {
     pub(crate) name: &'static str,
     /// Indexed by tag.
     pub(crate) constructors: &'static [Constructor],
+    /// Only a sort that can hold atoms has one.
+    pub(crate) binding: Option<&'static Binding>,
     by_name: OnceLock<NameMap<Builder>>,
 }
 
@@ -134,8 +148,16 @@ impl SortInfo {
             module,
             name,
             constructors,
+            binding: None,
             by_name: OnceLock::new(),
         }
+    }
+
+    /// Says that it can hold atoms.
+    #[must_use]
+    pub const fn with_binding(mut self, binding: &'static Binding) -> Self {
+        self.binding = Some(binding);
+        self
     }
 
     /// The constructor that built `node`, which is of this sort.
@@ -273,6 +295,8 @@ pub struct Constructor {
     /// The node itself, when there are no slots.
     pub(crate) constant: Constant,
     pub(crate) shape: Shape,
+    /// The shape without the hidden scalars, if its nodes have them.
+    pub(super) declared: Shape,
     pub(crate) declaration: Declaration,
     steps: Option<fn(Arguments<'_>) -> Node>,
     types: SlotTypes,
@@ -290,6 +314,7 @@ impl Constructor {
         Self {
             constant: Constant::new(op.shape.tag()),
             shape: op.shape,
+            declared: op.shape.without_hidden(S::HAS_ATOMS),
             declaration,
             steps: None,
             types: T::TYPES,
@@ -366,7 +391,7 @@ impl Constructor {
     #[inline]
     pub(crate) fn build<'d>(&'static self, data: impl IntoIterator<Item = Datum<'d>>) -> Node {
         match self.steps {
-            Some(steps) => Arguments::gather(self.shape, data, steps),
+            Some(steps) => Arguments::gather(self.declared, data, steps),
             None => self.raw(data),
         }
     }
@@ -377,13 +402,14 @@ impl Constructor {
         match self.steps {
             Some(_) => self.run_steps_on(stack),
             None if self.shape.slots() == 0 => self.constant.node(),
+            None if self.shape != self.declared => self.summarized_from(stack),
             None => Node::from_stack(self.shape, stack),
         }
     }
 
     #[inline(never)]
     fn run_steps_on(&'static self, stack: &mut Vec<Value>) -> Node {
-        let first = stack.len() - self.shape.slots();
+        let first = stack.len() - self.declared.slots();
         let node = self.build(stack[first..].iter().map(Value::as_datum));
         stack.truncate(first);
         node
@@ -394,6 +420,8 @@ impl Constructor {
     pub(crate) fn raw<'d>(&'static self, data: impl IntoIterator<Item = Datum<'d>>) -> Node {
         if self.shape.slots() == 0 {
             return self.constant.node();
+        } else if self.shape != self.declared {
+            return self.summarized(&mut data.into_iter());
         }
         Arguments::gather(self.shape, data, |arguments| arguments.intern())
     }

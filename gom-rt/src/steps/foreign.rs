@@ -27,6 +27,7 @@ pub const fn opaque<T: Foreign>(module: &'static str, name: &'static str) -> Lea
         module,
         name,
         is_builtin: false,
+        is_atom: false,
         rust_type: TypeId::of::<Extern<T>>,
         order: |left, right| with_room::<T, _>(|| T::cmp(value(left), value(right))),
         debug: |node, out| with_room::<T, _>(|| write!(out, "{:?}", value::<T>(node))),

@@ -19,6 +19,11 @@ pub fn parse_literal<T: Foreign + FromStr>(text: &str) -> Extern<T> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __literal {
+    (@atom $slot:ty, $text:literal) => {{
+        static LITERAL: $crate::__private::Ground<$slot> =
+            $crate::__private::Ground::new(|| <$slot>::new($text));
+        LITERAL.get()
+    }};
     ($slot:ty, $text:literal) => {{
         static LITERAL: $crate::__private::Ground<$slot> =
             $crate::__private::Ground::new(|| $crate::__private::parse_literal($text));

@@ -2,6 +2,7 @@
 
 pub mod arg;
 pub mod attribute;
+pub mod binders;
 pub mod cache;
 pub mod foreign;
 pub mod ground;

@@ -1,8 +1,10 @@
-//! What constructors take for a sequence or an `extern` value.
+//! What constructors take for a sequence, an `extern` value, an atom or a scope.
 //!
 //! The second parameter of [`IntoSlot`] only keeps its cases from overlapping.
 
+use super::binders::{Atom, AtomSort, Opened, Scope};
 use super::list::{Element, List};
+use crate::sort::Sort;
 use crate::store::{Extern, Field, Foreign, Seq, SeqBuilder, Str};
 use std::borrow::Cow;
 use std::collections::{BTreeSet, VecDeque};
@@ -36,6 +38,7 @@ pub struct Itself;
 pub struct Converted<Which>(Which);
 pub struct Borrowed;
 pub struct Plain;
+pub struct Closed;
 pub struct Iterated<Which>(Which);
 pub struct Collected<Which>(Which);
 
@@ -85,6 +88,9 @@ macro_rules! conversions {
 
 conversions! {
     [] Str, Plain = text, for &str, &&str, String, &String, Box<str>, Cow<'_, str>;
+    [S: AtomSort] Atom<S>, Plain = |name| Atom::new(AsRef::as_ref(&name)), for &str, &&str, String, &String;
+    [P: Sort] Scope<P>, Plain = Scope::new, for P, &P, &&P;
+    [P: Sort] Scope<P>, Closed = |opened| opened.as_scope().clone(), for Opened<'_, P>, &Opened<'_, P>, &&Opened<'_, P>;
     [T: Foreign] Extern<T>, Plain = Extern::new, for T;
     [T: Foreign] Extern<T>, Plain = |value| Extern::of(Cow::<T>::Borrowed(value)), for &T, &&T;
     [T: Field, W, X: IntoSlot<T, Converted<W>>] Option<T>, Collected<W> =

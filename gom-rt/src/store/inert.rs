@@ -29,6 +29,16 @@ macro_rules! data {
 }
 
 data!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char String);
+impl Inert for Node {
+    fn each_node(&self, visit: &mut dyn FnMut(&Node)) {
+        visit(self);
+    }
+
+    fn into_nodes(self, take: &mut dyn FnMut(Node)) {
+        take(self);
+    }
+}
+
 impl Inert for () {}
 impl Inert for &'static str {}
 

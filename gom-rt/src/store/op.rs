@@ -4,6 +4,7 @@
 
 use super::cell::{Address, OWNED, Shape, Word};
 use super::global;
+use super::hidden::{HIDDEN, LentChildren, intern_with_hidden};
 use super::key::folded_multiply;
 use super::node::{Arguments, Constant, Node};
 use super::typed::{Args, Handle, Raw, Slots, as_node, into_node};
@@ -13,7 +14,13 @@ use std::ptr::NonNull;
 
 /// A handle whose constructors without slots are statics.
 pub trait Constants: Handle {
+    /// Whether its nodes that have slots end in [`HIDDEN`] more scalars.
+    const HAS_HIDDEN: bool;
+
     fn constant(tag: u16) -> &'static Constant;
+
+    /// Those scalars, which follow from a node's children.
+    fn hidden(tag: u16, children: LentChildren<'_>) -> [u64; HIDDEN];
 }
 
 /// A constructor of the sort `S` whose slots are `T`.
@@ -38,8 +45,9 @@ impl<S: Constants, T: Slots> Op<S, T> {
     #[must_use]
     pub const unsafe fn new(tag: u16) -> Self {
         assert!(size_of::<T::Buffer>() == (T::CHILDREN + T::SCALARS) * 8);
+        let hides = S::HAS_HIDDEN && T::CHILDREN + T::SCALARS > 0;
         Self {
-            shape: Shape::new(tag, T::CHILDREN, T::SCALARS),
+            shape: Shape::new(tag, T::CHILDREN, T::SCALARS + hides as usize * HIDDEN),
             types: PhantomData,
         }
     }
@@ -70,7 +78,7 @@ impl<S: Constants, T: Slots> Op<S, T> {
     /// Types the arguments of a call made through the sort's description.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn call(self, arguments: Arguments<'_>, steps: for<'a> fn(T::Refs<'a>) -> S) -> Node {
-        assert!(arguments.shape.bits() == self.shape.bits());
+        assert!(arguments.shape.bits() == self.shape.without_hidden(S::HAS_HIDDEN).bits());
         // SAFETY: the arguments are laid out for the shape of `T`, and outlive the call.
         into_node(steps(unsafe { T::read(arguments.words, 0, T::CHILDREN) }))
     }
@@ -80,6 +88,15 @@ impl<S: Constants, T: Slots> Op<S, T> {
     pub fn raw<A: Args<T>>(self, arguments: A) -> Raw<S> {
         if const { T::CHILDREN + T::SCALARS == 0 } {
             return Raw::new(S::constant(self.shape.tag()).node());
+        }
+        if const { S::HAS_HIDDEN } {
+            let mut buffer = MaybeUninit::<(T::Buffer, [Word; HIDDEN])>::uninit();
+            let words = buffer.as_mut_ptr().cast();
+            // SAFETY: as below, and the buffer has room for the hidden words too.
+            return Raw::new(unsafe {
+                arguments.write(words, 0, T::CHILDREN);
+                intern_with_hidden(self.shape, words, S::hidden)
+            });
         }
         let mut buffer = MaybeUninit::<T::Buffer>::uninit();
         let words = buffer.as_mut_ptr().cast();
@@ -143,7 +160,7 @@ pub const fn is_laid_out_as_raw<S>() -> bool {
 #[macro_export]
 macro_rules! __sort {
     (
-        $sort:ident = $module:literal.$name:literal;
+        $sort:ident = $module:literal.$name:literal $(, $has_atoms:ident: $binding:expr)?;
         $($op:ident: $slots:ty = $kind:ident $details:tt $([$($externs:expr),* $(,)?])? $(=> $steps:expr)?;)*
     ) => {
         const _: () = {
@@ -175,7 +192,11 @@ macro_rules! __sort {
                     $(.with_externs(const { &[$($externs),*] }))?
                     $(.with_steps(|arguments| $sort::$op.call(arguments, $steps)))?,
             )*];
-            static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS);
+            static __SORT: $crate::__private::SortInfo = $crate::__private::SortInfo::new($module, $name, &__CONSTRUCTORS)
+                $(.with_binding({
+                    static __BINDING: $crate::__private::Binding = $binding;
+                    &__BINDING
+                }))?;
 
             // SAFETY: as checked above, the struct's only field is a raw node, which fills it.
             unsafe impl $crate::__private::Handle for $sort {
@@ -188,6 +209,8 @@ macro_rules! __sort {
             }
 
             impl $crate::__private::Sort for $sort {
+                $(const $has_atoms: ::core::primitive::bool = true;)?
+
                 #[inline(always)]
                 fn sort_info() -> &'static $crate::__private::SortInfo {
                     &__SORT

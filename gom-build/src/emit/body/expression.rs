@@ -110,6 +110,8 @@ impl Printer<'_> {
                 let content = scope.borrowed(self.values.held(id));
                 return Form::Reference.of(format!("None::<{content}>"));
             }
+            Expr::Close(pattern) => format!("rt::Scope::new({})", self.operand(pattern).pass()),
+            Expr::Open(scope, _) => format!("rt::Scope::open({})", self.borrowed(&[scope])),
             Expr::First(sequence) => {
                 return Form::Copied.of(format!("rt::Items({})", self.exposed(sequence)));
             }
@@ -140,8 +142,9 @@ impl Printer<'_> {
 
     /// A reference to the value of an `extern` type's literal, which is parsed on first use.
     pub fn parsed(&self, literal: &Literal) -> String {
+        let kind = (self.scope.program.as_atom(literal.ty())).map_or("", |_| "@atom ");
         format!(
-            "rt::literal!({}, {literal})",
+            "rt::literal!({kind}{}, {literal})",
             self.scope.stored(literal.ty())
         )
     }
@@ -162,7 +165,9 @@ impl Printer<'_> {
     fn foreign_call(&self, constructor: Constructor, arguments: &[ValueId]) -> String {
         let scope = self.scope;
         let argument = |&id: &ValueId| match self.values.type_of(id).family() {
-            Family::Term | Family::Extern | Family::Sequence => self.operand(id).pass(),
+            Family::Term | Family::Extern | Family::Sequence | Family::Scope => {
+                self.operand(id).pass()
+            }
             _ => self.exposed(id),
         };
         let module = scope.module_path(scope.program[scope.sort_of(constructor)].module);
@@ -191,7 +196,10 @@ impl Printer<'_> {
                 let lent = format!("rt::typed::<{}>(&{text})", self.scope.exposed(ty, ""));
                 Form::Owned.of(self.scope.store(&lent, ty))
             }
-            Family::Extern | Family::Option | Family::Sequence => {
+            Family::Scope if syntax::is_identifier(&text) => {
+                Form::Owned.of(self.scope.store(&format!("&{text}"), ty))
+            }
+            Family::Extern | Family::Option | Family::Sequence | Family::Scope => {
                 Form::Owned.of(self.scope.store(&text, ty))
             }
             _ if syntax::is_identifier(&text) => Form::Copied.of(text),

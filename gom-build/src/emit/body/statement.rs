@@ -189,6 +189,8 @@ impl<'a> Printer<'a> {
             Expr::Splice(..) | Expr::Prepend(..) | Expr::List(_) => "list",
             Expr::Segment(..) => "slice",
             Expr::Sequence(_) => "sequence",
+            Expr::Close(_) => "scope",
+            Expr::Open(..) => "opened",
             Expr::Host(_) => "subject",
             _ => "value",
         });

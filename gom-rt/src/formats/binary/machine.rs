@@ -135,6 +135,7 @@ impl Machine {
     ) -> Result<Node, Error> {
         let first = (self.elements(container.element, element, input)?)
             .filter(|&first| !container.is_option() || self.values.len() - first <= 1)
+            .filter(|&first| !container.is_scope() || self.values.len() - first == 1)
             .ok_or_else(|| wrong_children(start, self.table.types.name(ty)))?;
         let node = container.build(self.values[first..].iter().map(Value::as_datum));
         self.values.truncate(first);

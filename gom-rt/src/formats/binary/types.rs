@@ -33,23 +33,29 @@ enum Class {
     Extern,
     Option,
     Sequence,
+    Atom,
+    Scope,
 }
 
 impl Class {
-    const ALL: [Self; 5] = [
+    const ALL: [Self; 7] = [
         Self::Sort,
         Self::Builtin,
         Self::Extern,
         Self::Option,
         Self::Sequence,
+        Self::Atom,
+        Self::Scope,
     ];
 
     fn of(ty: SlotType) -> Self {
         match ty {
             SlotType::Sort(_) => Self::Sort,
+            SlotType::Leaf(leaf) if leaf.is_atom => Self::Atom,
             SlotType::Leaf(leaf) if !leaf.is_builtin => Self::Extern,
             SlotType::Scalar(_) | SlotType::String | SlotType::Leaf(_) => Self::Builtin,
             SlotType::Container(container) if container.is_option() => Self::Option,
+            SlotType::Container(container) if container.is_scope() => Self::Scope,
             SlotType::Container(_) => Self::Sequence,
         }
     }
@@ -58,7 +64,8 @@ impl Class {
         match self {
             Self::Option => Some(ContainerKind::Option),
             Self::Sequence => Some(ContainerKind::Sequence),
-            Self::Sort | Self::Builtin | Self::Extern => None,
+            Self::Scope => Some(ContainerKind::Scope),
+            Self::Sort | Self::Builtin | Self::Extern | Self::Atom => None,
         }
     }
 }
@@ -137,7 +144,7 @@ impl StoredTypes {
                 Some(kind) => {
                     let element = types.read_id(input)?;
                     let name = types.name(element).chars().take(LONGEST_NAME);
-                    (name.chain([kind.suffix()]).collect(), Some(element))
+                    (kind.spell(&String::from_iter(name)), Some(element))
                 }
                 None => (shown(input.text()?), None),
             };

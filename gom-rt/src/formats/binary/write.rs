@@ -67,6 +67,13 @@ impl Writer {
 }
 
 pub fn encode(terms: &[AnyRef<'_>]) -> io::Result<Vec<u8>> {
+    let named: Vec<_> = terms.iter().map(|term| term.with_names()).collect();
+    let terms = &Vec::from_iter(
+        terms
+            .iter()
+            .zip(&named)
+            .map(|(&term, named)| named.as_ref().map_or(term, AnyTerm::as_any)),
+    );
     let mut encoder = Encoder {
         out: Vec::new(),
         table: Declared::default(),

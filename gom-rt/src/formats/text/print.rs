@@ -44,7 +44,11 @@ enum Style {
 }
 
 fn print(term: AnyRef<'_>, style: Style, f: &mut Formatter<'_>) -> fmt::Result {
-    let limit = budget::limit();
+    let named = term.with_names();
+    let (term, limit) = (
+        named.as_ref().map_or(term, |named| named.as_any()),
+        budget::limit(),
+    );
     let mut printer = Printer {
         limit,
         out: String::new(),
@@ -175,6 +179,12 @@ impl<'a> Printer<'a> {
 
     #[inline(never)]
     fn container(&mut self, value: AnyRef<'a>, ty: &Container) {
+        if ty.is_scope() {
+            return self.value(AnyRef {
+                ty: ty.element,
+                ..value
+            });
+        }
         let name = ty.operator_name(value.datum.node());
         self.out.extend(name);
         let brackets = if name.is_some() { *b"()" } else { *b"[]" };

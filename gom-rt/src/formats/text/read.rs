@@ -44,6 +44,8 @@ enum Open {
     /// With the slots after the one that is being read.
     Fixed(&'static Constructor, slice::Iter<'static, Slot>),
     Sequence(Sequence),
+    /// It has no bracket, and ends with its pattern.
+    Scope(&'static Container),
 }
 
 /// A bracket that takes any number of arguments.
@@ -96,6 +98,10 @@ impl Reader<'_> {
 
     #[inline(never)]
     fn begin_container(&mut self, ty: &'static Container) -> Result<Option<SlotType>> {
+        if ty.is_scope() {
+            self.open.push(Open::Scope(ty));
+            return Ok(Some(ty.element));
+        }
         let (start, form) = (self.scanner.position, Form::Container(ty));
         let scanner = &mut self.scanner;
         match ty.is_option().then(|| scanner.name()) {
@@ -223,6 +229,7 @@ impl Reader<'_> {
                         None => return Err(self.missing(')', constructor)),
                     }
                 }
+                &mut Open::Scope(ty) => self.collect(Form::Container(ty), self.values.len() - 1)?,
                 Open::Sequence(sequence) => {
                     let is_first = self.values.len() == sequence.first;
                     if let Some(ty) = sequence.next_argument(&mut self.scanner, is_first)? {
@@ -338,6 +345,9 @@ fn starts_end(list: Variadic, scanner: &mut Scanner<'_>) -> bool {
     scanner.position = start;
     let is_in = |ty| match ty {
         SlotType::Sort(sort) => sort.find(name).is_some(),
+        SlotType::Container(scope) if scope.is_scope() => {
+            matches!(scope.element, SlotType::Sort(sort) if sort.find(name).is_some())
+        }
         SlotType::Container(container) => container.is_option() && matches!(name, "None" | "Some"),
         _ => false,
     };

@@ -133,8 +133,9 @@ impl<'t> Scanner<'t> {
                 ty.parse(&text)
                     .ok_or_else(|| self.error(start, misread(ty, &text)))
             }
-            Some(b'0'..=b'9' | b'-' | b'+' | b'.') => (ty.parse(without_long_suffix(self.word())))
-                .ok_or_else(|| self.expected(start, ty.expected())),
+            Some(b'0'..=b'9' | b'-' | b'+' | b'.') if !ty.is_atom => (ty
+                .parse(without_long_suffix(self.word())))
+            .ok_or_else(|| self.expected(start, ty.expected())),
             _ => Err(self.expected(start, ty.expected())),
         }
     }

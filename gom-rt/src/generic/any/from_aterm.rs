@@ -148,6 +148,7 @@ impl<'a> Converter<'a> {
         ty.refusal().map_or(Ok(()), Err)?;
         let node = match (string(term.view()), term.view()) {
             (Some(text), _) => ty.parse(text),
+            _ if ty.is_atom => None,
             (_, ATermView::Long(value)) => ty.parse(&value.to_string()),
             (_, ATermView::Int(_) | ATermView::Real(_)) => ty.parse(&term.to_string()),
             _ => None,
@@ -166,6 +167,7 @@ impl<'a> Converter<'a> {
             self.values.push(Value::Child(known.clone()));
             return Ok(());
         }
+        let ty = unscoped(ty);
         let (operator, arguments) = operator(ty, term).ok_or_else(|| match ty {
             SlotType::Container(container) => expected(&describe_container(container), term),
             SlotType::Sort(sort) => expected(&describe_sort(sort), term),
@@ -208,10 +210,22 @@ impl<'a> Converter<'a> {
                 })
             }
         };
+        let node = match open.key.ty {
+            SlotType::Container(scope) if scope.is_scope() => scope.build([Datum::Child(&node)]),
+            _ => node,
+        };
         self.terms.insert(open.key, node.clone());
         self.values.truncate(first);
         self.values.push(Value::Child(node));
         Ok(())
+    }
+}
+
+/// A scope is spelled as its pattern.
+fn unscoped(ty: SlotType) -> SlotType {
+    match ty {
+        SlotType::Container(scope) if scope.is_scope() => scope.element,
+        _ => ty,
     }
 }
 
@@ -228,7 +242,8 @@ fn suffix_key(operator: Operator, arguments: &ATermList) -> (usize, usize) {
 }
 
 fn starts(ty: SlotType, term: &ATerm) -> bool {
-    matches!(ty, SlotType::Sort(sort) if sort.is_untyped()) || operator(ty, term).is_some()
+    matches!(ty, SlotType::Sort(sort) if sort.is_untyped())
+        || operator(unscoped(ty), term).is_some()
 }
 
 fn operator(ty: SlotType, term: &ATerm) -> Option<(Operator, &ATermList)> {

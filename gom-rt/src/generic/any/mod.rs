@@ -6,6 +6,7 @@ mod from_aterm;
 mod map;
 mod nodes;
 mod rebuild;
+mod scopes;
 mod sharing;
 mod subject;
 mod to_aterm;
@@ -22,7 +23,7 @@ pub(crate) use to_aterm::to_aterm;
 pub use walk::{DistinctSubterms, Subterms};
 pub(crate) use walk::{Event, Walk};
 
-use crate::sort::{Builder, Container, SlotType, SortInfo};
+use crate::sort::{Builder, Container, ContainerKind, SlotType, SortInfo};
 use crate::store::{Datum, Node, Value};
 use crate::{ATerm, Element};
 use std::fmt;
@@ -32,7 +33,8 @@ use std::hash::{Hash, Hasher};
 ///
 /// Numbers, characters, booleans and strings count as terms too. They have a builtin sort, no
 /// operator and no children, and neither has the value of an `extern` type. An option or a sequence
-/// is a term whose children are its elements.
+/// is a term whose children are its elements. The one child of a scope is its pattern, opened with
+/// fresh atoms that stay the same for as long as the scope lives.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AnyRef<'a> {
     pub(crate) ty: SlotType,
@@ -97,7 +99,8 @@ impl<'a> AnyRef<'a> {
     /// Whether its operator is variadic, or it is a sequence.
     #[must_use]
     pub fn is_list(self) -> bool {
-        self.is_variadic() || (self.container()).is_some_and(|(it, _)| !it.is_option())
+        self.is_variadic()
+            || (self.container()).is_some_and(|(it, _)| it.kind() == ContainerKind::Sequence)
     }
 
     #[inline]

@@ -45,6 +45,11 @@ impl<'a> AnyRef<'a> {
                 let message = format!("an option takes one child or none, but got {count}");
                 return Err(TermError::new(message));
             }
+            if container.is_scope() && count != 1 {
+                return Err(TermError::new(format!(
+                    "a scope takes one child, but got {count}"
+                )));
+            }
             (0..count).try_for_each(|index| check(index, container.element))?;
         } else {
             let (arity, count) = (self.children().count(), children.len());
@@ -133,6 +138,7 @@ impl<'a> AnyRef<'a> {
     pub(crate) fn rebuild(self, children: &[AnyTerm]) -> AnyTerm {
         let new = || children.iter().map(|child| child.value.as_datum());
         let node = match self.operator() {
+            None if self.is_scope() => self.with_contents(new()),
             _ if new().eq(self.children().map(|old| old.datum)) => return self.to_term(),
             Some((Builder::List(_), _)) => {
                 return self.rebuild_list(children, None, &mut |_, _| ());

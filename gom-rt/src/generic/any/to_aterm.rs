@@ -7,7 +7,8 @@ use crate::{ATerm, ATermList, ATermView};
 
 /// Also says why it cannot be stored, if it holds an opaque value.
 pub fn to_aterm(root: AnyRef<'_>) -> (ATerm, Option<String>) {
-    let mut refusal = None;
+    let named = root.with_names();
+    let (root, mut refusal) = (named.as_ref().map_or(root, |named| named.as_any()), None);
     let is_typed = |term: AnyRef<'_>| match term.ty {
         SlotType::Sort(sort) => !sort.is_untyped(),
         SlotType::Leaf(_) | SlotType::Container(_) => true,
@@ -26,6 +27,7 @@ pub fn to_aterm(root: AnyRef<'_>) -> (ATerm, Option<String>) {
                     refusal = refusal.take().or_else(|| ty.refusal());
                     leaf(ty, term.datum.node())
                 }
+                _ if term.is_scope() => slots.next().expect("a scope has a pattern"),
                 (_, Some(name)) => ATerm::application(name, slots),
                 (_, None) => ATerm::list(slots),
             },

@@ -23,6 +23,8 @@ struct Seen {
     terms: AnyMap<()>,
     /// Lists can share a suffix, which is no subterm.
     suffixes: AnyMap<()>,
+    /// Keeps alive what the root does not hold.
+    patterns: Vec<AnyTerm>,
 }
 
 pub struct Walk<'a> {
@@ -49,6 +51,28 @@ impl<'a> Walk<'a> {
             seen: Some(Seen::default()),
             ..Self::tree(root)
         }
+    }
+
+    /// Lends `search` a walk of an opened pattern, which skips what this one has seen.
+    pub fn within<R>(&mut self, pattern: AnyTerm, search: impl FnOnce(&mut Walk<'_>) -> R) -> R {
+        let mut inner = Walk {
+            seen: self.seen.take(),
+            ..Walk::tree(pattern.as_any())
+        };
+        let result = search(&mut inner);
+        self.seen = inner.seen;
+        if let Some(seen) = &mut self.seen {
+            seen.patterns.push(pattern);
+        }
+        result
+    }
+
+    /// Goes on to the next event, but does not enter the pattern of a scope.
+    pub fn advance_over_scopes(&mut self) -> Option<Event> {
+        if self.event == Some(Event::Enter) && self.current.is_scope() {
+            return Some(*self.event.insert(Event::Leave));
+        }
+        self.advance()
     }
 
     pub fn current(&self) -> AnyRef<'a> {

@@ -1,6 +1,7 @@
 //! `gom_match!`, and what its expansion calls.
 
 mod bag;
+mod openings;
 mod positions;
 mod probe;
 mod reals;
@@ -8,6 +9,7 @@ mod sequence;
 
 pub use bag::{Bag, BagIter, bag, partitions, picks};
 pub use gom_rt_macros::gom_match;
+pub use openings::Openings;
 pub use probe::{Probe, same};
 pub use reals::Holds;
 pub use sequence::{Sequence, list, split_last, splits};

@@ -5,9 +5,12 @@
 
 #![allow(missing_docs, reason = "only expansions call it")]
 
+use super::openings::Openings;
 use super::reals::{Holds, Identical, Reals};
+use crate::generic::anchor::OpensScopes;
 use crate::store::{Foreign, Handle};
 use crate::{Anchor, Extern};
+use crate::{Opened, Scope, Term};
 use std::fmt::Debug;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -74,14 +77,14 @@ impl<'x, T: ?Sized> Plain<'x, T> {
 
 impl<'a, T: Anchor + ?Sized> Probe<'_, &'a T> {
     #[inline(always)]
-    pub fn view(&self) -> T::View<'a> {
+    pub fn view(&self, _: &Openings) -> T::View<'a> {
         T::view(*self.value())
     }
 }
 
 impl<'x, T: Anchor> Owned<'x, T> {
     #[inline(always)]
-    pub fn view(&self) -> T::View<'x> {
+    pub fn view(&self, _: &Openings) -> T::View<'x> {
         T::view(self.0.0)
     }
 }
@@ -90,22 +93,57 @@ impl<'x, T: Anchor> Owned<'x, T> {
 
 impl<'a, T: Foreign + Anchor> Probe<'_, &'a Extern<T>> {
     #[inline(always)]
-    pub fn view(&self) -> T::View<'a> {
+    pub fn view(&self, _: &Openings) -> T::View<'a> {
         T::view(*self.value())
     }
 }
 
 impl<'a, T: Foreign> Owned<'_, &'a Extern<T>> {
     #[inline(always)]
-    pub fn view(&self) -> &'a T {
+    pub fn view(&self, _: &Openings) -> &'a T {
         self.0.0
+    }
+}
+
+// A scope is matched as its pattern, with fresh atoms.
+impl<P: Term + Anchor> Probe<'_, &Scope<P>> {
+    pub fn view<'o>(&self, openings: &'o Openings) -> P::View<'o> {
+        P::view(openings.keep(self.value().open()))
+    }
+}
+
+impl<P: Term + Anchor> Probe<'_, Opened<'_, P>> {
+    pub fn view<'o>(&self, openings: &'o Openings) -> P::View<'o> {
+        P::view(openings.keep(P::clone(self.value())))
+    }
+}
+
+impl<'a, P: Term + Anchor> Probe<'_, &'a Opened<'_, P>> {
+    pub fn view(&self, _: &Openings) -> P::View<'a> {
+        P::view(*self.value())
     }
 }
 
 impl<T: Clone> Plain<'_, T> {
     #[inline(always)]
-    pub fn view(&self) -> T {
+    pub fn view(&self, _: &Openings) -> T {
         self.0.clone()
+    }
+}
+
+// `again`: every arm takes fields from the subject's one view. Only a box lets them move out.
+
+impl<V: OpensScopes> Probe<'_, V> {
+    #[inline(always)]
+    pub fn again(&self) -> Box<V> {
+        Box::new(self.value().clone())
+    }
+}
+
+impl<'x, V> Plain<'x, V> {
+    #[inline(always)]
+    pub fn again(&self) -> &'x V {
+        self.0
     }
 }
 

@@ -14,6 +14,9 @@ fn each_child<'s>(
     term: AnyRef<'_>,
     strategy: &dyn Fn(usize) -> &'s dyn Strategy,
 ) -> Option<AnyTerm> {
+    if let Some(pattern) = term.opened() {
+        return Some(term.rebuild(&[strategy(0).run(pattern.as_any())?]));
+    }
     let mut children = Vec::new();
     for child in term.children() {
         children.push(strategy(children.len()).run(child)?);
@@ -27,6 +30,9 @@ pub fn one(strategy: impl Strategy) -> impl Strategy {
 }
 
 fn first_child(term: AnyRef<'_>, strategy: &dyn Strategy) -> Option<AnyTerm> {
+    if term.is_scope() {
+        return each_child(term, &|_| strategy);
+    }
     for (index, child) in term.children().enumerate() {
         if let Some(new) = strategy.run(child) {
             return Some(AnyRef::ascend([(term, index)].into_iter(), child, new));

@@ -137,6 +137,10 @@ impl Engine<'_> {
 
     /// Stops at a suffix of a list whose result is known, and returns that result.
     fn push_children(&mut self, term: AnyRef<'_>) -> Option<Node> {
+        if let Some(pattern) = term.opened() {
+            self.children.push(pattern);
+            return None;
+        }
         let mut children = term.children();
         loop {
             if let Some(known) = children.cell().and_then(|cell| self.suffixes.get(cell)) {

@@ -27,12 +27,12 @@ pub fn topmost(strategy: impl Strategy) -> impl Strategy {
 
 /// [`once_top_down`](super::once_top_down), searching each distinct subterm once.
 pub fn once_top_down(strategy: impl Strategy) -> impl Strategy {
-    untyped(move |term| once(&strategy, Walk::distinct(term), Event::Enter))
+    untyped(move |term| once(&strategy, &mut Walk::distinct(term), Event::Enter))
 }
 
 /// [`once_bottom_up`](super::once_bottom_up), searching each distinct subterm once.
 pub fn once_bottom_up(strategy: impl Strategy) -> impl Strategy {
-    untyped(move |term| once(&strategy, Walk::distinct(term), Event::Leave))
+    untyped(move |term| once(&strategy, &mut Walk::distinct(term), Event::Leave))
 }
 
 /// [`innermost`](super::innermost), normalizing each distinct term once.

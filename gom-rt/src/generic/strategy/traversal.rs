@@ -2,8 +2,8 @@
 
 use super::engine::{Order, Sharing, traverse};
 use super::{Strategy, change, repeat, untyped};
-use crate::AnyTerm;
 use crate::generic::any::{Event, Walk};
+use crate::{AnyTerm, with_stack};
 
 /// Applies `strategy` to the term, then to every subterm of the result. Fails if it fails anywhere,
 /// so it is mostly used with [`map`](super::map) or [`try_`](super::try_).
@@ -26,12 +26,12 @@ pub fn topmost(strategy: impl Strategy) -> impl Strategy {
 
 /// Applies `strategy` at the first place where it succeeds, trying a parent before its children.
 pub fn once_top_down(strategy: impl Strategy) -> impl Strategy {
-    untyped(move |term| once(&strategy, Walk::tree(term), Event::Enter))
+    untyped(move |term| once(&strategy, &mut Walk::tree(term), Event::Enter))
 }
 
 /// Applies `strategy` at the first place where it succeeds, trying children before their parent.
 pub fn once_bottom_up(strategy: impl Strategy) -> impl Strategy {
-    untyped(move |term| once(&strategy, Walk::tree(term), Event::Leave))
+    untyped(move |term| once(&strategy, &mut Walk::tree(term), Event::Leave))
 }
 
 /// Rewrites children before their parent, until `strategy` changes nothing anywhere. Never fails.
@@ -56,9 +56,17 @@ pub(super) fn everywhere(strategy: impl Strategy, order: Order, sharing: Sharing
     untyped(move |term| traverse(&strategy, order, sharing, term))
 }
 
-pub(super) fn once(strategy: &dyn Strategy, mut walk: Walk<'_>, event: Event) -> Option<AnyTerm> {
+pub(super) fn once(strategy: &dyn Strategy, walk: &mut Walk<'_>, event: Event) -> Option<AnyTerm> {
     loop {
-        if let Some(new) = strategy.run(walk.advance_to(event)?) {
+        let (now, term) = (walk.advance_over_scopes()?, walk.current());
+        let mut new = (now == event).then(|| strategy.run(term)).flatten();
+        if new.is_none() && now == Event::Enter {
+            new = term.opened().and_then(|pattern| {
+                let new = with_stack(|| walk.within(pattern, |walk| once(strategy, walk, event)))?;
+                Some(term.rebuild(&[new]))
+            });
+        }
+        if let Some(new) = new {
             return Some(walk.replace(new));
         }
     }

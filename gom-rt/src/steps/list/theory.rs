@@ -14,6 +14,11 @@ impl Variadic {
         }
     }
 
+    /// Whether building a list runs no code but that of its theory.
+    pub(crate) fn has_lone_theory(self) -> bool {
+        self.lone_theory().is_some()
+    }
+
     pub(super) fn order(self, left: &Node, right: &Node) -> Ordering {
         match self.list_type() {
             SlotType::Sort(sort) => compare(sort, left, right),
