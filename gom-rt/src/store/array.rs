@@ -47,7 +47,11 @@ impl Payload for Nodes {
     }
 }
 
+#[inline]
 pub fn give_up_all(nodes: &mut Box<[Node]>, release: &mut dyn FnMut(Address)) {
+    if nodes.is_empty() {
+        return;
+    }
     for node in std::mem::take(nodes) {
         release(ManuallyDrop::new(node).0);
     }
@@ -59,6 +63,7 @@ pub struct Gathered<'a> {
     few: [Word; SHORT],
     many: Vec<Word>,
     len: usize,
+    owns_any: bool,
     borrows: PhantomData<&'a Node>,
 }
 
@@ -69,6 +74,7 @@ impl<'a> Gathered<'a> {
             few: [Word::scalar(0); SHORT],
             many: Vec::new(),
             len: 0,
+            owns_any: false,
             borrows: PhantomData,
         }
     }
@@ -80,6 +86,7 @@ impl<'a> Gathered<'a> {
 
     #[inline]
     pub fn push_owned(&mut self, node: Node) {
+        self.owns_any = true;
         self.push_word(Word::owned(ManuallyDrop::new(node).0));
     }
 
@@ -128,7 +135,11 @@ impl<'a> Gathered<'a> {
                     global::intern(Shape::new(TAG, len, 0), len, len, self.few.as_ptr())
                 })
             }
-            _ => Node::share(std::mem::replace(self, Self::new())),
+            _ => {
+                let node = Node::share(&mut *self);
+                *self = Self::new();
+                node
+            }
         }
     }
 }
@@ -136,6 +147,9 @@ impl<'a> Gathered<'a> {
 impl Drop for Gathered<'_> {
     #[inline]
     fn drop(&mut self) {
+        if !self.owns_any {
+            return;
+        }
         for (node, _) in self.entries().filter(|&(_, is_owned)| is_owned) {
             // SAFETY: the word owns a count, and ends here.
             unsafe { node.release() };
@@ -145,43 +159,44 @@ impl Drop for Gathered<'_> {
 
 impl Hash for Gathered<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.entries()).for_each(|(node, _)| state.write_usize(node.0.addr().get()));
+        // Addresses differ mostly in their low halves, so two fit one round of the hash.
+        let mut addresses = self.entries().map(|(node, _)| node.0.addr().get() as u64);
+        while let Some(first) = addresses.next() {
+            state.write_u64(first ^ addresses.next().unwrap_or(0).rotate_left(32));
+        }
     }
 }
 
-impl Wanted for Gathered<'_> {
+impl Wanted for &mut Gathered<'_> {
     type Payload = Nodes;
 
     fn is(&self, nodes: &Nodes) -> bool {
-        let mut pairs = self.entries().zip(&nodes.0);
-        self.len == nodes.0.len() && pairs.all(|((node, _), held)| node == held.0)
+        // The hashes agree, so an early exit would only keep the loop from being vectorized.
+        let pairs = self.entries().zip(&nodes.0);
+        let differences = pairs.map(|((node, _), held)| node.0.addr().get() ^ held.id());
+        self.len == nodes.0.len() && differences.fold(0, |all, one| all | one) == 0
     }
 
-    fn make(mut self) -> Fresh<Nodes> {
+    fn make(self) -> Fresh<Nodes> {
+        // As a node with these slots has it, so that the hash is the same on every target.
+        let mut hash = Structural::new(TAG);
         let counted = self.entries().map(|(node, is_owned)| {
             if !is_owned {
                 // SAFETY: the node is still borrowed.
                 unsafe { node.retain() };
             }
-            Node(node)
+            let node = Node(node);
+            hash = hash.child(node.structural_hash());
+            node
         });
         let nodes: Box<[Node]> = counted.collect();
         self.len = 0;
         Fresh {
-            structural_hash: structural_hash(nodes.iter().map(Datum::Child)),
+            structural_hash: hash.finish(),
             bytes: size_of_val(&*nodes),
             payload: Nodes(nodes),
         }
     }
-}
-
-/// As a node with these slots has it, so that the hash is the same on every target.
-fn structural_hash<'a>(data: impl Iterator<Item = Datum<'a>>) -> u32 {
-    let hash = data.fold(Structural::new(TAG), |hash, datum| match datum {
-        Datum::Child(node) => hash.child(node.structural_hash()),
-        Datum::Scalar(bits) => hash.scalar(bits),
-    });
-    hash.finish()
 }
 
 /// A sequence of scalars or of options.
@@ -252,8 +267,12 @@ impl<T: Field> Wanted for Array<T> {
     }
 
     fn make(self) -> Fresh<Self> {
+        let add = |hash: Structural, datum| match datum {
+            Datum::Child(node) => hash.child(node.structural_hash()),
+            Datum::Scalar(bits) => hash.scalar(bits),
+        };
         Fresh {
-            structural_hash: structural_hash(self.words()),
+            structural_hash: self.words().fold(Structural::new(TAG), add).finish(),
             bytes: size_of_val(&*self.items) + size_of_val(&*self.nodes),
             payload: self,
         }

@@ -65,7 +65,7 @@ impl<T: Foreign> Wanted for Cow<'_, T> {
     fn make(self) -> Fresh<Owner<T>> {
         let (value, mut survey) = (self.into_owned(), Survey::new());
         value.hash(&mut survey);
-        let hashed = survey.take_nodes().into_boxed_slice();
+        let hashed = survey.take_nodes();
         Fresh {
             structural_hash: survey.hash.finish(),
             // What it hashes is the only measure of what it keeps on the heap.
@@ -130,7 +130,8 @@ impl<T: Foreign + fmt::Display> fmt::Display for Extern<T> {
 thread_local! {
     /// The nodes that the open surveys of this thread have met.
     static HASHED: RefCell<Vec<Node>> = const { RefCell::new(Vec::new()) };
-    static OPEN_SURVEYS: Cell<usize> = const { Cell::new(0) };
+    /// How many of them are the innermost survey's, if there is one.
+    static NOTED: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
 /// Finds a new value's structural hash, its size and its terms.
@@ -141,53 +142,68 @@ thread_local! {
 struct Survey {
     hash: Structural,
     bytes: usize,
-    first_node: usize,
+    /// The count of the survey around it.
+    outer: Option<usize>,
 }
 
 impl Survey {
+    #[inline]
     fn new() -> Self {
-        OPEN_SURVEYS.set(OPEN_SURVEYS.get() + 1);
         Self {
             hash: Structural::new(u16::MAX),
             bytes: 0,
-            first_node: HASHED.try_with(|nodes| nodes.borrow().len()).unwrap_or(0),
+            outer: NOTED.replace(Some(0)),
         }
     }
 
-    fn take_nodes(&mut self) -> Vec<Node> {
-        let own = |nodes: &RefCell<Vec<_>>| nodes.borrow_mut().drain(self.first_node..).collect();
-        HASHED.try_with(own).unwrap_or_default()
+    #[inline]
+    fn take_nodes(&mut self) -> Box<[Node]> {
+        match NOTED.replace(Some(0)) {
+            Some(count @ 1..) => take_last(count),
+            _ => Box::default(),
+        }
     }
 }
 
+fn take_last(count: usize) -> Box<[Node]> {
+    let take = |nodes: &mut Vec<Node>| nodes.drain(nodes.len() - count..).collect();
+    (HASHED.try_with(|nodes| take(&mut nodes.borrow_mut()))).unwrap_or_default()
+}
+
 impl Drop for Survey {
+    #[inline]
     fn drop(&mut self) {
         self.take_nodes();
-        OPEN_SURVEYS.set(OPEN_SURVEYS.get() - 1);
+        NOTED.set(self.outer);
     }
 }
 
 impl Hasher for Survey {
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
         self.bytes = self.bytes.saturating_add(bytes.len());
         each_word(bytes, |word| self.hash = self.hash.scalar(word));
     }
 
     /// Unmixed, so that the hashes along a chain of terms have a long cycle.
+    #[inline]
     fn write_u32(&mut self, word: u32) {
         self.bytes = self.bytes.saturating_add(size_of_val(&word));
         self.hash = self.hash.child(word);
     }
 
     /// As on a 64-bit target.
+    #[inline]
     fn write_usize(&mut self, word: usize) {
         self.write_u64(word as u64);
     }
 
+    #[inline]
     fn write_isize(&mut self, word: isize) {
         self.write_u64(word as u64);
     }
 
+    #[inline]
     fn write_u64(&mut self, word: u64) {
         self.bytes = self.bytes.saturating_add(size_of_val(&word));
         self.hash = self.hash.scalar(word);
@@ -211,7 +227,8 @@ impl Hash for Node {
 }
 
 fn note(node: &Node) {
-    if OPEN_SURVEYS.get() > 0 {
-        let _ = HASHED.try_with(|nodes| nodes.borrow_mut().push(node.clone()));
+    let Some(count) = NOTED.get() else { return };
+    if (HASHED.try_with(|nodes| nodes.borrow_mut().push(node.clone()))).is_ok() {
+        NOTED.set(Some(count + 1));
     }
 }

@@ -104,9 +104,12 @@ unsafe fn publish(
     is_equal: &dyn Fn(&Node) -> bool,
 ) -> Node {
     let unpublished = Unpublished(slots.payload);
+    let mut addresses = Vec::new();
     loop {
-        let mut addresses: Vec<_> = others.iter().map(Node::id).collect();
-        addresses.sort_unstable();
+        if !others.is_empty() {
+            addresses = others.iter().map(Node::id).collect();
+            addresses.sort_unstable();
+        }
         let key = BoxedKey {
             slots,
             structural_hash,
@@ -151,6 +154,7 @@ struct Keyed {
 }
 
 impl Keyed {
+    #[inline]
     fn new() -> Self {
         let [state, factors @ ..] = with_access(|access| access.store.seeds.words);
         Self { state, factors }

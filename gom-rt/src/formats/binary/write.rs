@@ -129,8 +129,8 @@ impl<'a> Encoder<'a> {
         }
         let (first, mut cells) = (self.tasks.len(), 0);
         let visit = |slot: AnyRef<'a>| (!slot.ty.is_scalar()).then_some(Task::Visit(slot));
-        let mut children = term.children();
-        if children.cell().is_some() {
+        let list = term.is_variadic().then(|| term.children());
+        if let Some(mut children) = list.filter(|children| children.cell().is_some()) {
             // A record stops before a shared suffix, which needs a number of its own.
             let (mut tail, may_stop) = (term, children.has_normal_suffixes());
             while children.cell().is_some()
@@ -171,8 +171,11 @@ impl<'a> Encoder<'a> {
             return;
         }
         // The elements past this record's cells are in the record of its tail.
-        let count = if cells > 0 { cells } else { usize::MAX };
-        for child in term.children().take(count) {
+        let children = match cells {
+            0 => Children::of_node(term).take(usize::MAX),
+            _ => term.children().take(cells),
+        };
+        for child in children {
             if let Some(ty) = child.ty.scalar() {
                 write_scalar(&mut self.out, ty, child.datum.bits());
             }

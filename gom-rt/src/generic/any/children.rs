@@ -60,13 +60,21 @@ impl<'a> Children<'a> {
                 None if is_end(list, node) => return None,
                 None => (list.list_type(), Datum::Child(node), Rest::Nothing),
             },
-            Rest::Contents(ty, node, index) => {
-                let element = ty.get(node, index)?;
-                (ty.element, element, Rest::Contents(ty, node, index + 1))
-            }
+            Rest::Contents(..) => return self.next_content(),
             Rest::Slots(_, []) | Rest::Nothing => return None,
         };
         self.0 = rest;
+        Some(AnyRef { ty, datum })
+    }
+
+    /// Apart, so that other children are read with no register saved for a call.
+    #[inline(never)]
+    fn next_content(&mut self) -> Option<AnyRef<'a>> {
+        let Rest::Contents(container, node, index) = &mut self.0 else {
+            return None;
+        };
+        let (ty, datum) = (container.element, container.get(node, *index)?);
+        *index += 1;
         Some(AnyRef { ty, datum })
     }
 
