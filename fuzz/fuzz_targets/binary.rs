@@ -3,15 +3,19 @@
 #![no_main]
 
 use gom_fuzz::check_round_trips;
+use gom_fuzz::slots::Expr;
 use gom_fuzz::stored::{Row, Thing};
 use gom_rt::binary::{Error, Reader};
 
 fn read_all(file: &[u8]) -> Result<(), Error> {
     let mut reader = Reader::new(file)?;
     while reader.remaining() > 0 {
-        match reader.read::<Thing>() {
-            Ok(term) => check_round_trips(&term),
-            Err(_) => check_round_trips(&reader.read::<Row>()?),
+        if let Ok(term) = reader.read::<Thing>() {
+            check_round_trips(&term);
+        } else if let Ok(term) = reader.read::<Expr>() {
+            check_round_trips(&term);
+        } else {
+            check_round_trips(&reader.read::<Row>()?);
         }
     }
     Ok(())
@@ -21,7 +25,8 @@ fn read_all(file: &[u8]) -> Result<(), Error> {
 fn reseal(file: &[u8]) -> Option<Vec<u8>> {
     let length_bytes = file.iter().skip(5).position(|&byte| byte < 0x80)? + 1;
     let body = file.get(5 + length_bytes..file.len() - 4)?;
-    let mut sealed = b"\x89GOM\x01".to_vec();
+    let mut sealed = b"\x89GOM".to_vec();
+    sealed.push(file[4]);
     sealed.extend([0, 7, 14].map(|shift| (body.len() >> shift) as u8 | 0x80));
     sealed.push(0);
     sealed.extend(body);

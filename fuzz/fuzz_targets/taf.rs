@@ -3,6 +3,7 @@
 #![no_main]
 
 use gom_fuzz::check_round_trips;
+use gom_fuzz::slots::Expr;
 use gom_fuzz::stored::Thing;
 use gom_rt::{ATerm, Term, taf};
 
@@ -16,5 +17,6 @@ fn check<T: Term>(text: &str) {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let text = format!("!{}", text.trim_start_matches('!'));
     check::<Thing>(&text);
+    check::<Expr>(&text);
     check::<ATerm>(&text);
 });

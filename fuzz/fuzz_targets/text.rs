@@ -3,6 +3,7 @@
 #![no_main]
 
 use gom_fuzz::check_round_trips;
+use gom_fuzz::slots::Expr;
 use gom_fuzz::stored::{Path, Thing};
 use gom_rt::{ATerm, Term, read_text};
 
@@ -14,6 +15,7 @@ fn check<T: Term>(bytes: &[u8]) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check::<Thing>(bytes);
+    check::<Expr>(bytes);
     check::<Path>(bytes);
     check::<ATerm>(bytes);
 });

@@ -3,6 +3,7 @@
 use gom_rt::{Term, binary, dot, taf};
 
 gom_rt::include_modules!();
+include!(concat!(env!("OUT_DIR"), "/slots/mod.rs"));
 
 /// A term that some reader accepted is canonical, so every format gives it back.
 pub fn check_round_trips<T: Term>(term: &T) {
