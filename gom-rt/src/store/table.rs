@@ -42,8 +42,8 @@ impl Table {
     /// A small table trades memory for shorter probes; a large one does the opposite.
     fn limit_of(slots: usize) -> usize {
         match slots.ilog2() {
-            ..=18 => slots / 4,
-            19..=20 => slots / 2,
+            ..=17 => slots / 4,
+            18..=20 => slots / 2,
             _ => slots / 10 * 7,
         }
     }
