@@ -25,6 +25,7 @@ const MANUAL: &[&str] = &[
     "rules",
     "hooks",
     "attributes",
+    "places",
     "lists",
     "modulo",
 ];

@@ -37,6 +37,16 @@ pub use crate::{Atom, Nominal, Opened, Scope};
 pub use std::convert::identity as typed;
 pub use std::sync::LazyLock as Deferred;
 
+/// What the `located` of a module calls.
+pub mod located {
+    pub use crate::__copy_view as copy;
+    pub use crate::generic::located::arguments::{IntoPart, IntoParts};
+    pub use crate::generic::located::call::Call;
+    pub use crate::generic::located::guide::{Guide, Left, Others, Right, Rule, value};
+    pub use crate::generic::located::views::{Locatable, Parts};
+}
+pub use crate::{Located, LocatedList, LocatedRef};
+
 /// What `gom_match!` expands to.
 #[cfg(feature = "macros")]
 pub mod matching {

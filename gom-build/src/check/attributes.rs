@@ -52,6 +52,21 @@ impl<'a> Checker<'a> {
         Some(())
     }
 
+    pub(super) fn add_located(&mut self, module: ModuleId, hook: &ast::Hook) -> Option<()> {
+        let Target::Module = self.target(module, hook)? else {
+            let name = &self.program[module].name;
+            return self.fail(
+                Diagnostic::error("a `located` hook belongs on the module")
+                    .at(hook.target.span, "not the module")
+                    .help(format!("write `module {name}:located() {{}}`")),
+            );
+        };
+        self.program[module].is_located = true;
+        self.require_parameters(hook, 0)?;
+        let first = self.rust(hook.body)?.first()?.span;
+        self.fail(Diagnostic::error("a `located` hook has an empty body").at(first, "expected `}`"))
+    }
+
     /// What gives the sort a method of this name.
     fn method_named(&self, sort: SortId, method: &str) -> Option<(Span, &'static str)> {
         let sort = &self.program[sort];

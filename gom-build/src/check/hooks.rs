@@ -55,6 +55,7 @@ impl<'a> Checker<'a> {
             HookKind::Theory(theory) => self.add_theory(module, hook, theory),
             HookKind::Memo => self.add_memo(module, hook),
             HookKind::Attribute => self.add_attribute(module, hook),
+            HookKind::Located => self.add_located(module, hook),
             HookKind::Block => {
                 let target = self.target(module, hook)?;
                 self.add_items(module, target, hook.body)

@@ -46,6 +46,7 @@ impl<'a> Checker<'a> {
             imports: Vec::new(),
             items: Vec::new(),
             declared: Default::default(),
+            is_located: false,
         });
         for item in &unit.syntax.items {
             match item {

@@ -72,38 +72,48 @@ fn function(scope: &Scope<'_>, constructor: Constructor, out: &mut Writer) {
     out.gap();
 }
 
-fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Writer) {
-    let (stored, as_ref) = (
-        scope.stored(element),
-        scope.prelude("::core::convert::AsRef"),
-    );
-    let (bound, method) = match element.family() {
-        Family::Term => (Some(format!("rt::Arg<{stored}>")), "collect"),
+/// What an element that is passed in must implement, and the method of gom-rt that takes them.
+fn collector(scope: &Scope<'_>, element: Type) -> (Option<String>, &'static str) {
+    let as_ref = scope.prelude("::core::convert::AsRef");
+    match element.family() {
+        Family::Term => (
+            Some(format!("rt::Arg<{}>", scope.stored(element))),
+            "collect",
+        ),
         Family::Text => (Some(format!("{as_ref}<str>")), "collect_strings"),
-        Family::Extern | Family::Option | Family::Sequence | Family::Scope => {
-            (None, "collect_slots")
-        }
-        _ => (None, "collect_scalars"),
+        _ if element.is_scalar() => (None, "collect_scalars"),
+        _ => (None, "collect_slots"),
+    }
+}
+
+/// The generics of a variadic operator's function, and the type of its parameter.
+pub fn elements(scope: &Scope<'_>, element: Type) -> (&'static str, String) {
+    let stored = scope.stored(element);
+    let (generics, item) = match collector(scope, element) {
+        (Some(bound), _) => ("", format!("impl {bound}")),
+        _ if element.is_scalar() => ("", stored),
+        _ => ("<_W>", format!("impl rt::IntoSlot<{stored}, _W>")),
     };
+    let iterator = scope.prelude("::core::iter::IntoIterator");
+    (generics, format!("impl {iterator}<Item = {item}>"))
+}
+
+fn from_iterator(scope: &Scope<'_>, id: OperatorId, element: Type, out: &mut Writer) {
+    let ((bound, method), (which, elements)) =
+        (collector(scope, element), elements(scope, element));
     // A sort's name has no leading underscore, so `_T` hides none.
-    let (item, generics, named) = match bound {
-        Some(bound) => (format!("impl {bound}"), format!("<_T: {bound}>"), "_T"),
-        None => (stored.clone(), String::new(), &*stored),
-    };
-    let (which, item) = match method {
-        "collect_slots" => ("<_W>", format!("impl rt::IntoSlot<{stored}, _W>")),
-        _ => ("", item),
-    };
-    let named = match element {
-        Type::Extern(id) => &scope.alias(id),
-        Type::Wrapped(Wrapper::Scope, pattern) => &scope.stored(scope.program[pattern]),
-        _ => named,
+    let (generics, named) = match (bound, element) {
+        (Some(bound), _) => (format!("<_T: {bound}>"), "_T".to_owned()),
+        (None, Type::Extern(id)) => (String::new(), scope.alias(id)),
+        (None, Type::Wrapped(Wrapper::Scope, pattern)) => {
+            (String::new(), scope.stored(scope.program[pattern]))
+        }
+        (None, _) => (String::new(), scope.stored(element)),
     };
     let iterator = scope.prelude("::core::iter::IntoIterator");
     let (sort, name) = (scope.program[id].sort, &scope.names.operator(id).function);
     let (ty, op) = (scope.sort(sort), scope.op(Constructor::Cons(id)));
-    let signature =
-        format!("pub fn {name}{which}(elements: impl {iterator}<Item = {item}>) -> {ty}");
+    let signature = format!("pub fn {name}{which}(elements: {elements}) -> {ty}");
     out.verbatim("#[must_use]");
     out.block(&signature, &format!("{op}.{method}(elements)"));
     out.gap();

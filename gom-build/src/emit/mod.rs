@@ -10,6 +10,7 @@ mod constructor;
 mod docs;
 mod files;
 mod forms;
+mod located;
 mod module;
 mod scope;
 mod sort;

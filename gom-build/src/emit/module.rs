@@ -3,7 +3,7 @@
 use super::files::{File, HEADER, Includes, ModuleOutput, Options};
 use super::scope::{Scope, Shared};
 use super::writer::Writer;
-use super::{binders, body, computation, docs, sort};
+use super::{binders, body, computation, docs, located, sort};
 use crate::model::{ExternId, ModuleId};
 
 /// The revision of gom-rt's hidden interface that the output calls.
@@ -17,6 +17,9 @@ const ALLOWED: &str = "\
 #[allow(unused_parens, unused_qualifications, unused_variables)]
 #[allow(clippy::all, clippy::nursery, clippy::pedantic, clippy::restriction)]";
 
+/// The file of `located`. No sort's has a hyphen.
+const LOCATED: &str = "with-places";
+
 pub fn emit(shared: &Shared<'_>, options: &Options) -> ModuleOutput {
     let id = shared.module.id;
     let names = shared.names.module(id);
@@ -29,6 +32,13 @@ pub fn emit(shared: &Shared<'_>, options: &Options) -> ModuleOutput {
         let scope = Scope::new(shared, Some(sort));
         let out = header(options, &scope, sort::emit(&scope, sort), &[]);
         files.push(file(&shared.names.sort(sort).file, out));
+    }
+    if shared.program[id].is_located {
+        let scope = Scope::nested(shared);
+        files.push(file(
+            LOCATED,
+            header(options, &scope, located::emit(&scope), &[]),
+        ));
     }
     let (scope, imports) = (Scope::new(shared, None), &shared.program[id].imports);
     let out = header(options, &scope, contents(options, &scope), imports);
@@ -107,6 +117,15 @@ fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
             );
         }
         re_export(&mut out, &names.submodule, &items);
+        out.gap();
+    }
+    if module.is_located {
+        out.verbatim(
+            "/// The same operators, for terms with a place for each occurrence of a subterm.",
+        );
+        out.open("pub mod located");
+        out.verbatim(&include(options, &folder, &format!("{LOCATED}.rs")));
+        out.close();
         out.gap();
     }
     for item in &module.items {

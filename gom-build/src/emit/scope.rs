@@ -99,10 +99,19 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// For a Rust module inside the Gom module that is no sort's.
+    pub fn nested(shared: &'a Shared<'a>) -> Self {
+        let up = "super::";
+        Self {
+            up,
+            ..Self::new(shared, None)
+        }
+    }
+
     pub fn module_path(&self, id: ModuleId) -> String {
         match &self.program[id].external_path {
             Some(path) => path.clone(),
-            None if id == self.module.id && self.home.is_some() => "super".to_owned(),
+            None if id == self.module.id && !self.up.is_empty() => "super".to_owned(),
             None => format!("{}super::{}", self.up, self.names.module(id).rust),
         }
     }
@@ -136,8 +145,8 @@ impl<'a> Scope<'a> {
 
     fn path_to(&self, id: Declared) -> String {
         let (module, name) = self.declared(id);
-        let is_here =
-            (self.home).map_or(module == self.module.id, |home| id == Declared::Sort(home));
+        let is_own = module == self.module.id && self.up.is_empty();
+        let is_here = (self.home).map_or(is_own, |home| id == Declared::Sort(home));
         if !is_here {
             if self.name_counts.get(name) != Some(&1) {
                 return format!("{}::{name}", self.module_path(module));
@@ -156,14 +165,15 @@ impl<'a> Scope<'a> {
         self.path_to(Declared::Extern(id))
     }
 
+    /// Whether a type or a function in sight has this name.
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.name_counts.contains_key(name)
+    }
+
     /// A name from the prelude, with its path if a sort hides it.
     pub fn prelude(&self, path: &'static str) -> &'static str {
         let name = path.rsplit("::").next().unwrap_or(path);
-        if self.name_counts.contains_key(name) {
-            path
-        } else {
-            name
-        }
+        if self.is_taken(name) { path } else { name }
     }
 
     pub fn option(&self, ty: &str) -> String {

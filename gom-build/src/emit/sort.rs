@@ -12,16 +12,10 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
     let (sort, ty, rust) = (&scope.program[id], scope.sort(id), body::rust(scope, None));
     let out = &mut Writer::default();
     declaration(scope, id, out);
-    let borrows = |constructor| {
-        scope
-            .slots(constructor)
-            .iter()
-            .any(|slot| scope.borrows(slot.1))
-    };
-    let borrows = scope.program.constructors_of(id).into_iter().any(borrows);
-    view_type(scope, id, if borrows { "<'a>" } else { "" }, out);
+    let lifetime = view_lifetime(scope, id);
+    view_type(scope, id, lifetime, out);
     out.open(&format!("impl {ty}"));
-    view(scope, id, if borrows { "<'_>" } else { "" }, out);
+    view(scope, id, &lifetime.replace('a', "_"), out);
     accessors::emit(scope, id, out);
     attributes::emit(scope, id, out);
     for method in &sort.methods {
@@ -39,6 +33,18 @@ pub fn emit<'a>(scope: &'a Scope<'a>, id: SortId) -> Writer {
     (sort.operators.iter()).for_each(|&operator| constructor::emit(scope, operator, out));
     steps::emit(scope, id, out);
     std::mem::take(out)
+}
+
+/// The parameters of the sort's view.
+pub fn view_lifetime(scope: &Scope<'_>, id: SortId) -> &'static str {
+    let borrows = |constructor| {
+        scope
+            .slots(constructor)
+            .iter()
+            .any(|slot| scope.borrows(slot.1))
+    };
+    let borrows = scope.program.constructors_of(id).into_iter().any(borrows);
+    if borrows { "<'a>" } else { "" }
 }
 
 fn declaration(scope: &Scope<'_>, id: SortId, out: &mut Writer) {
@@ -120,7 +126,7 @@ fn whole(scope: &Scope<'_>, id: OperatorId) -> String {
 }
 
 /// What stands for the type in `List<'_, T>`.
-fn listed(scope: &Scope<'_>, element: Type) -> String {
+pub fn listed(scope: &Scope<'_>, element: Type) -> String {
     match element.family() {
         Family::Text => "str".to_owned(),
         _ => scope.stored(element),

@@ -18,6 +18,7 @@ pub mod modulo;
 mod ownership;
 mod patterns;
 mod repeats;
+pub mod routes;
 mod sharing;
 mod steps;
 pub mod tree;

@@ -30,6 +30,8 @@ pub struct Module {
     /// The words of its `factory`, `block` and `import` hooks that may declare something. A name
     /// that a later release generates gives way to them.
     pub declared: BTreeSet<String>,
+    /// Whether it has a `located` hook.
+    pub is_located: bool,
 }
 
 #[derive(Debug)]

@@ -4,6 +4,7 @@ pub mod anchor;
 pub mod any;
 pub mod aterm;
 pub mod collections;
+pub mod located;
 #[cfg(feature = "macros")]
 pub mod matching;
 pub mod nominal;

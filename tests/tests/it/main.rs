@@ -18,6 +18,7 @@ mod lists;
 mod manual;
 mod matching;
 mod modulo;
+mod places;
 mod process;
 mod promises;
 mod round_trips;

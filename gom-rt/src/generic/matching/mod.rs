@@ -12,6 +12,7 @@ pub use gom_rt_macros::gom_match;
 pub use openings::Openings;
 pub use probe::{Probe, same};
 pub use reals::Holds;
+pub(crate) use sequence::IntoList;
 pub use sequence::{Sequence, list, split_last, splits};
 
 /// A `match` that sees through terms, or a `for` over every solution of a pattern.

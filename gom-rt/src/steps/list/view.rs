@@ -72,6 +72,12 @@ impl<'a, T: Element + ?Sized> List<'a, T> {
         Self { limit, ..self }
     }
 
+    /// If not, a first element is the tail itself.
+    #[inline]
+    pub(crate) fn starts_with_cell(&self) -> bool {
+        (self.cursor.tail).is_some_and(|node| self.cursor.list.split(node).is_some())
+    }
+
     /// The elements, from first to last.
     #[inline]
     pub fn iter(&self) -> ListIter<'a, T> {
