@@ -93,9 +93,7 @@ fn a_backtrace_leads_back_to_the_thread() {
     #[inline(never)]
     fn outermost_caller() {
         let trace = with_stack(std::backtrace::Backtrace::force_capture);
-        black_box(with_stack(|| {
-            assert!(trace.to_string().contains("outermost_caller"))
-        }));
+        with_stack(|| assert!(trace.to_string().contains("outermost_caller")));
     }
     on_thread_of(64 << 10, outermost_caller);
 }
@@ -110,11 +108,9 @@ fn idle_threads_keep_little_stack() {
         kibibytes >> 10
     }
     fn fill(mebibytes: u32) {
-        with_stack(|| {
-            descend(1 << 20, &|| {
-                (mebibytes > 1).then(|| fill(mebibytes - 1)).unwrap_or(())
-            })
-        });
+        if mebibytes > 0 {
+            with_stack(|| descend(1 << 20, &|| fill(mebibytes - 1)));
+        }
     }
     if is_alone() {
         let (before, barrier) = (resident_mebibytes(), std::sync::Barrier::new(9));

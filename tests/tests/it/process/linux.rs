@@ -118,7 +118,7 @@ fn check_quota(grow: fn(Tree, i32) -> Tree) {
     allow_only(40 << 20);
     let most = std::sync::atomic::AtomicI32::new(0);
     let message = panic_message(|| {
-        (0..).fold(leaf(), |rest, step| {
+        (0..i32::MAX).fold(leaf(), |rest, step| {
             most.store(step, Relaxed);
             grow(rest, step)
         })
