@@ -28,6 +28,7 @@ const MANUAL: &[&str] = &[
     "places",
     "lists",
     "modulo",
+    "editors",
 ];
 const NOISY: &str = "--noisy";
 
@@ -163,6 +164,10 @@ fn manual(out: &Path) -> Result<(), Box<dyn Error>> {
         match block.split_once('\n').ok_or("a block has no line")? {
             ("gom", text) => fs::write(sources.join(format!("Example{number}.gom")), text)?,
             ("rust", code) => writeln!(tests, "#[test]\nfn example_{number}() {{\n{code}}}")?,
+            ("rust,should_panic", code) => writeln!(
+                tests,
+                "#[test]\n#[should_panic]\nfn example_{number}() {{\n{code}}}"
+            )?,
             ("asdl", text) => {
                 let name = text
                     .lines()
@@ -170,7 +175,7 @@ fn manual(out: &Path) -> Result<(), Box<dyn Error>> {
                     .and_then(|line| line.strip_prefix("-- "));
                 fs::write(sources.join(name.ok_or("a comment names the file")?), text)?;
             }
-            ("text", _) => {}
+            ("text" | "sh" | "lua" | "toml" | "rust,ignore", _) => {}
             (other, _) => return Err(format!("no test covers a `{other}` block").into()),
         }
     }

@@ -5,6 +5,8 @@ mod formats;
 mod generic;
 mod hash;
 mod memory;
+#[cfg(feature = "proptest")]
+mod random;
 mod sort;
 mod steps;
 #[allow(unsafe_code)]
@@ -31,6 +33,8 @@ pub use generic::parse_error::ParseError;
 pub use generic::strategy;
 pub use generic::term::Term;
 pub use memory::{collect, stats};
+#[cfg(feature = "proptest")]
+pub use random::RandomTerms;
 pub use steps::arg::Arg;
 pub use steps::binders::{Atom, Opened, Scope};
 pub use steps::list::{Element, List, ListIter};

@@ -61,6 +61,10 @@ pub mod trace {
     pub use crate::trace::record::{enter, fired, is_due, laws, piece, round};
 }
 
+pub use crate::__proptest_traits as proptest_traits;
+#[cfg(feature = "proptest")]
+pub use crate::random::{Arbitrary, random_terms};
+
 pub use crate::__serde_traits as serde_traits;
 
 /// What the serde traits of a sort call.

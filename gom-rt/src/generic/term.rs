@@ -102,6 +102,7 @@ macro_rules! __term_traits {
         impl $crate::Term for $sort {}
 
         $crate::__private::serde_traits!($sort);
+        $crate::__private::proptest_traits!($sort);
 
         // A blanket impl would overlap the one for an owned term.
         impl ::core::convert::From<&$sort> for $crate::AnyTerm {
@@ -141,5 +142,13 @@ macro_rules! __term_traits {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_traits {
+    ($sort:ident) => {};
+}
+
+/// With the feature `proptest`, `random/` defines this instead.
+#[cfg(not(feature = "proptest"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __proptest_traits {
     ($sort:ident) => {};
 }

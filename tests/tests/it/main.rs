@@ -21,6 +21,7 @@ mod modulo;
 mod places;
 mod process;
 mod promises;
+mod random_terms;
 mod round_trips;
 mod rules;
 mod sharing;

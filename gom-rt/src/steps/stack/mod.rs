@@ -181,6 +181,9 @@ impl fmt::Display for Caller<'_> {
     }
 }
 
+/// What tells that panic from a hook's own.
+pub const PAST_THE_LIMIT: &str = "went past the recursion limit";
+
 #[cold]
 fn exceed(caller: Caller<'_>) -> ! {
     let (amount, unit) = match stack_limit() >> 10 {
@@ -188,7 +191,7 @@ fn exceed(caller: Caller<'_>) -> ! {
         kibibytes => (kibibytes >> 10, "MiB"),
     };
     panic!(
-        "{caller} went past the recursion limit of {amount} {unit}; \
+        "{caller} {PAST_THE_LIMIT} of {amount} {unit}; \
          if they do end, raise it with gom_rt::set_stack_limit"
     )
 }

@@ -7,7 +7,7 @@ use gom_tests::values::{Holder, Probe};
 use std::net::Ipv4Addr;
 
 #[allow(dead_code, reason = "the tests use a part")]
-mod generated {
+pub mod generated {
     include!(concat!(env!("OUT_DIR"), "/importer/mod.rs"));
 }
 

@@ -3,7 +3,7 @@
 mod foreign;
 mod formats;
 mod generic;
-mod imported;
+pub mod imported;
 mod matching;
 mod memory;
 mod values;
