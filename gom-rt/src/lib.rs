@@ -25,7 +25,7 @@ pub use generic::anchor::Anchor;
 pub use generic::any::{AnyRef, AnyTerm, Children, DistinctSubterms, Subject, Subterms, TermError};
 pub use generic::aterm::{ATerm, ATermList, ATermView};
 pub use generic::collections::{self, TermMap, TermSet, WeakTermMap, WeakTermSet};
-pub use generic::located::{Located, LocatedIter, LocatedList, LocatedRef};
+pub use generic::located::{Located, LocatedIter, LocatedList, LocatedRef, LocatedScope};
 #[cfg(feature = "macros")]
 pub use generic::matching::{Bag, BagIter};
 pub use generic::nominal::Nominal;

@@ -45,7 +45,7 @@ pub mod located {
     pub use crate::generic::located::guide::{Guide, Left, Others, Right, Rule, value};
     pub use crate::generic::located::views::{Locatable, Parts};
 }
-pub use crate::{Located, LocatedList, LocatedRef};
+pub use crate::{Located, LocatedList, LocatedRef, LocatedScope};
 
 /// What `gom_match!` expands to.
 #[cfg(feature = "macros")]

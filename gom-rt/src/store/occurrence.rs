@@ -1,5 +1,6 @@
 //! A shared tree of places, in which a node takes one word beside its place.
 
+use super::node::Node;
 use std::alloc::{self, Layout};
 use std::ptr::{self, NonNull};
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -19,6 +20,14 @@ struct Block<P> {
     parts: [Occurrence<P>; 0],
 }
 
+/// The block of a scope, whose `len` is 0: one part, and then the pattern that it is for.
+#[repr(C)]
+struct ScopeBlock<P> {
+    block: Block<P>,
+    part: Occurrence<P>,
+    pattern: Node,
+}
+
 // SAFETY: as for an `Arc`, places are shared between threads and dropped by any of them.
 unsafe impl<P: Send + Sync> Send for Occurrence<P> {}
 // SAFETY: as above.
@@ -26,6 +35,9 @@ unsafe impl<P: Send + Sync> Sync for Occurrence<P> {}
 
 impl<P> Block<P> {
     fn layout(len: u32) -> Layout {
+        if len == 0 {
+            return Layout::new::<ScopeBlock<P>>();
+        }
         let parts = Layout::array::<Occurrence<P>>(len as usize);
         let whole = parts.and_then(|parts| Layout::new::<Self>().extend(parts));
         whole.expect("the parts are in memory already").0
@@ -36,7 +48,10 @@ impl<P> Block<P> {
         let block = block.as_ptr();
         // SAFETY: no reference is made, so the pointer may reach the whole allocation.
         unsafe {
-            ptr::slice_from_raw_parts_mut((&raw mut (*block).parts).cast(), (*block).len as usize)
+            ptr::slice_from_raw_parts_mut(
+                (&raw mut (*block).parts).cast(),
+                (*block).len.max(1) as usize,
+            )
         }
     }
 
@@ -79,6 +94,33 @@ impl<P> Occurrence<P> {
             let parts = Some(block);
             Self { place, parts }
         }
+    }
+
+    /// For a scope that was made of `pattern`, whose occurrence is `part`.
+    pub(crate) fn of_scope(pattern: Node, part: Self) -> Self
+    where
+        P: Clone,
+    {
+        let (place, count) = (part.place.clone(), AtomicU32::new(1));
+        let block = Block {
+            count,
+            len: 0,
+            parts: [],
+        };
+        let block = Box::into_raw(Box::new(ScopeBlock {
+            block,
+            part,
+            pattern,
+        }));
+        let parts = NonNull::new(block.cast());
+        Self { place, parts }
+    }
+
+    /// What was given to `of_scope`.
+    pub(crate) fn pattern(&self) -> Option<&Node> {
+        let block = self.parts?.as_ptr();
+        // SAFETY: we hold a count of the block, and its length tells its type.
+        unsafe { ((*block).len == 0).then(|| &(*block.cast::<ScopeBlock<P>>()).pattern) }
     }
 
     #[inline]
@@ -131,6 +173,9 @@ unsafe fn free<P>(block: NonNull<Block<P>>) {
                 }
             }
             parts.drop_in_place();
+            if (*block.as_ptr()).len == 0 {
+                (&raw mut (*block.cast::<ScopeBlock<P>>().as_ptr()).pattern).drop_in_place();
+            }
             let layout = Block::<P>::layout((*block.as_ptr()).len);
             alloc::dealloc(block.as_ptr().cast(), layout);
         }

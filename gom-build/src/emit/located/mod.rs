@@ -22,14 +22,9 @@ pub fn emit(scope: &Scope<'_>) -> Writer {
     out
 }
 
-/// Whether its values have places. Those in a scope do not, since it is rebuilt as it is opened.
+/// Whether its values have places.
 fn is_located(scope: &Scope<'_>, ty: Type) -> bool {
-    match ty {
-        Type::Wrapped(Wrapper::Option | Wrapper::Sequence, inner) => {
-            is_located(scope, scope.program[inner])
-        }
-        _ => ty.family() == Family::Term,
-    }
+    scope.program.innermost(ty).family() == Family::Term
 }
 
 /// The type parameter for places. No sort's name starts with an underscore.
@@ -41,7 +36,8 @@ fn place_type(scope: &Scope<'_>) -> &'static str {
 fn owned(scope: &Scope<'_>, ty: Type) -> String {
     match ty {
         Type::Wrapped(Wrapper::Option, inner) => scope.option(&owned(scope, scope.program[inner])),
-        Type::Wrapped(_, inner) => {
+        Type::Wrapped(Wrapper::Scope, inner) => owned(scope, scope.program[inner]),
+        Type::Wrapped(Wrapper::Sequence, inner) => {
             let element = owned(scope, scope.program[inner]);
             format!("{}<{element}>", scope.prelude("::std::vec::Vec"))
         }
@@ -94,11 +90,13 @@ fn function(scope: &Scope<'_>, built: Constructor, guides: &mut Guides<'_>, out:
                 (parameter, format!(".slot::<{stored}, _>({local})"))
             }
             _ => {
-                let element = scope.stored(scope.program.held(ty));
-                let bound = format!("rt::located::IntoParts<{element}, {p}, {which}>");
+                let bound = match scope.program.unwrap(ty, Wrapper::Sequence) {
+                    Some(element) => format!("IntoParts<{}, {p}, {which}>", scope.stored(element)),
+                    None => format!("IntoPart<{stored}, {p}, {which}>"),
+                };
                 signature.generics.push(which);
                 (
-                    format!("{local}: impl {bound}"),
+                    format!("{local}: impl rt::located::{bound}"),
                     format!(".slot::<{stored}, _>({local})"),
                 )
             }

@@ -4,8 +4,8 @@ use super::{is_located, place_type};
 use crate::emit::scope::Scope;
 use crate::emit::syntax::commas;
 use crate::emit::writer::Writer;
-use crate::emit::{binders, constructor, docs, sort};
-use crate::model::{Arity, Constructor, OperatorId, SortId, Type, Wrapper};
+use crate::emit::{constructor, docs, sort};
+use crate::model::{Arity, Constructor, Family, OperatorId, SortId, Type, Wrapper};
 
 pub fn emit(scope: &Scope<'_>, id: SortId, out: &mut Writer) {
     let (ty, view, p) = (
@@ -56,7 +56,11 @@ fn lent(scope: &Scope<'_>, ty: Type) -> String {
     match ty {
         _ if !is_located(scope, ty) => scope.exposed(ty, "'a "),
         Type::Wrapped(Wrapper::Option, inner) => scope.option(&lent(scope, scope.program[inner])),
-        Type::Wrapped(_, inner) => list(scope, scope.program[inner]),
+        Type::Wrapped(Wrapper::Scope, inner) => {
+            let pattern = scope.stored(scope.program[inner]);
+            format!("rt::LocatedScope<'a, {pattern}, {}>", place_type(scope))
+        }
+        Type::Wrapped(Wrapper::Sequence, inner) => list(scope, scope.program[inner]),
         _ => format!(
             "rt::LocatedRef<'a, {}, {}>",
             scope.stored(ty),
@@ -79,9 +83,7 @@ fn declaration(scope: &Scope<'_>, sort: SortId, out: &mut Writer) {
     out.verbatim(&format!(
         "/// The operator and the slots of a located `{name}`."
     ));
-    let opens = binders::view_opens(scope, sort);
-    let clone = if opens { "Clone, " } else { "" };
-    out.verbatim(&format!("#[derive({clone}Debug, PartialEq)]"));
+    out.verbatim("#[derive(Debug, PartialEq)]");
     out.open(&format!("pub enum {view}<'a, {p}>"));
     for &id in &scope.program[sort].operators {
         let (operator, variant) = (&scope.program[id], &scope.names.operator(id).variant);
@@ -95,9 +97,7 @@ fn declaration(scope: &Scope<'_>, sort: SortId, out: &mut Writer) {
     }
     out.close();
     out.gap();
-    if !opens {
-        out.line(&format!("rt::located::copy!({view});"));
-    }
+    out.line(&format!("rt::located::copy!({view});"));
 }
 
 fn arm(scope: &Scope<'_>, view: &str, id: OperatorId, out: &mut Writer) {
@@ -105,6 +105,9 @@ fn arm(scope: &Scope<'_>, view: &str, id: OperatorId, out: &mut Writer) {
     let located = |&(local, ty): &(&str, Type)| match is_located(scope, ty) {
         false => local.to_owned(),
         true if is_list => format!("_parts.list({local})"),
+        true if ty.family() == Family::Scope => {
+            format!("_parts.slot::<{}>({local}.as_scope())", scope.stored(ty))
+        }
         true => format!("_parts.slot::<{}>({local})", scope.stored(ty)),
     };
     let (fields, variant) = (fields(scope, id), &scope.names.operator(id).variant);

@@ -11,9 +11,11 @@ pub(crate) mod guide;
 mod list;
 mod matched;
 pub(crate) mod part;
+mod scope;
 mod search;
 mod term;
 pub(crate) mod views;
 
 pub use list::{LocatedIter, LocatedList};
+pub use scope::LocatedScope;
 pub use term::{Located, LocatedRef};

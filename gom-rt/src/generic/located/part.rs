@@ -2,6 +2,7 @@
 //!
 //! A node has an occurrence for each slot that holds a term. An option, and a sequence of one,
 //! have that of their element. A longer sequence has its own, with a part for every element.
+//! A scope is a leaf here: only `scope.rs` looks inside its occurrence.
 
 use super::views::Parts;
 use crate::sort::{Container, ContainerKind, Slot, SlotType};
@@ -14,7 +15,7 @@ pub struct Part<P> {
     pub(super) at: Option<Occurrence<P>>,
 }
 
-/// What an occurrence stands for: a term, or a sequence of two or more.
+/// What an occurrence stands for: a term, a scope, or a sequence of two or more.
 #[derive(Clone, Copy)]
 pub struct Core<'a> {
     pub ty: SlotType,
@@ -31,7 +32,11 @@ pub(super) fn container(ty: SlotType) -> Option<&'static Container> {
 }
 
 pub(super) fn holds_terms(ty: SlotType) -> bool {
-    matches!(ty, SlotType::Sort(_)) || container(ty).is_some_and(|it| holds_terms(it.element))
+    match ty {
+        SlotType::Sort(_) => true,
+        SlotType::Container(container) => holds_terms(container.element),
+        _ => false,
+    }
 }
 
 /// What the occurrence of this value stands for, if it has one.

@@ -1,7 +1,7 @@
 //! Building and viewing every kind of slot.
 
 use super::{At, places, show, x, y};
-use gom_rt::{ATerm, Located};
+use gom_rt::{ATerm, Located, LocatedScope};
 use gom_tests::notes::{self, located::*};
 use gom_tests::sited::{self as plain, located::*};
 use gom_tests::trees;
@@ -155,17 +155,47 @@ fn sorts_of_other_modules() {
 }
 
 #[test]
-fn a_scope_is_plain_and_what_is_beside_it_has_places() {
-    let label = notes::Label::new("top");
-    let scope = |body| notes::block(&label, body);
-    let whole = unlabelled(
-        3,
-        labelled(2, x(1), scope(notes::jump(notes::Label::new("out")))),
-    );
-    assert_eq!(whole, labelled(0, x(0), scope(notes::jump(&label))));
-    let StepView::Labelled(about, opened) = whole.view() else {
+fn a_scope_keeps_the_names_and_places_that_were_written() {
+    let [a, b] = ["a", "b"].map(notes::Label::new);
+    let looping = |at, label| block(at, label, jump(at + 1, label));
+    let all = blocks(0, [looping(1, &a), looping(3, &b)]);
+    let whole = labelled(5, x(6), block(7, &a, maybe(8, Some(looping(9, &b)), [])));
+    assert_ne!(whole, all);
+    let written = |scope: LocatedScope<'_, notes::Block, u32>| {
+        let pattern = scope.open();
+        let BlockView::Block(label, body) = pattern.view();
+        (label.clone(), *scope.place(), body.to_located())
+    };
+
+    let StepView::Blocks(scopes) = all.view() else {
         panic!()
     };
-    assert_eq!((*whole.place(), *about.place()), (3, 1));
-    assert_eq!(opened.body().label(), Some(opened.label()));
+    assert_eq!(scopes.first(), scopes.last());
+    let found = scopes
+        .iter()
+        .map(written)
+        .map(|it| (it.0, it.1, *it.2.place()));
+    assert!(found.eq([(a.clone(), 1, 2), (b.clone(), 3, 4)]));
+
+    let carried = hidden(11, &whole);
+    let StepView::Labelled(_, scope) = carried.view() else {
+        panic!()
+    };
+    let (label, place, body) = written(scope);
+    assert_eq!(
+        (&label, place, labelled(0, x(0), scope)),
+        (&a, 7, whole.clone())
+    );
+    let StepView::Maybe(Some(inner), _) = body.view() else {
+        panic!()
+    };
+    assert_eq!((written(inner).0, *written(inner).2.place()), (b, 10));
+
+    let remade = unlabelled(12, whole);
+    let StepView::Labelled(about, scope) = remade.view() else {
+        panic!()
+    };
+    let (label, place, body) = written(scope);
+    assert_eq!((*about.place(), place, *body.place()), (6, 12, 12));
+    assert!(label != a && body.term().label() == Some(&label));
 }

@@ -10,8 +10,14 @@ use std::ops::Range;
 pub type Key = (usize, usize);
 
 pub fn key(core: Core<'_>) -> Key {
+    // Containers get numbers just past the address of their sort.
     fn type_key(ty: SlotType) -> usize {
-        container(ty).map_or_else(|| ty.id(), |it| type_key(it.element) + 1)
+        match ty {
+            SlotType::Container(it) => {
+                type_key(it.element) + 1 + usize::from(container(ty).is_none()) * 16
+            }
+            _ => ty.id(),
+        }
     }
     (type_key(core.ty), core.node.id())
 }
