@@ -2,7 +2,9 @@
 //! order of its pattern.
 
 use crate::diagnostic::Diagnostic;
-use crate::model::{ListItem, OperatorId, Pattern, Program, Renaming, Rule};
+use crate::model::{
+    Constructor, ListItem, OperatorId, Pattern, Program, Renaming, Rule, Step, Term,
+};
 
 pub(super) fn warn(program: &Program, diagnostics: &mut Vec<Diagnostic>) {
     let mut last = None;
@@ -79,8 +81,9 @@ fn is_symmetric(rule: &Rule, elements: &[&Pattern]) -> bool {
 /// Whether it matches exactly the terms of the first operator of the sort, which are the least.
 fn comes_first(program: &Program, list: OperatorId, pattern: &Pattern) -> bool {
     let is_neutral = |id| {
+        let constant = Term::Apply(Constructor::Fixed(id), Vec::new());
         let mut steps = program[list].make_empty.main.iter();
-        steps.any(|step| matches!(step, crate::model::Step::Neutral(crate::model::Term::Apply(built, none)) if built.operator() == id && none.is_empty()))
+        steps.any(|step| matches!(step, Step::Neutral(neutral) if *neutral == constant))
     };
     let mut operators = program[program[list].sort].operators.iter();
     let least = operators.find(|&&id| id != list && !is_neutral(id));

@@ -150,6 +150,14 @@ impl Steps<'_, '_> {
     fn recalling(&mut self, function: &Function<'_>, anew: &str) {
         let op = self.scope.op(function.constructor);
         let slots = syntax::slots(self.scope.names.locals(function.constructor));
+        if self.scope.call(function.constructor) == Call::Whole {
+            // Only a call with two pieces fits in a cell, which is the key.
+            let pair = commas(self.scope.names.locals(function.constructor));
+            self.out.open(&format!("let &[{pair}] = {PIECES} else"));
+            self.out.line("let _call = rt::Call::begin();");
+            self.out.line(&format!("return {anew};"));
+            self.out.leave("};");
+        }
         if function.recall == Recall::Keeps && !function.recalls_rounds() {
             let known = format!("if let Some(term) = {op}.recall({slots})");
             self.out.block(&known, "return term;");

@@ -147,6 +147,11 @@ fn has_only_rules(program: &Program, id: OperatorId) -> bool {
         && steps.main.iter().all(|step| matches!(step, Step::Rules(_)))
 }
 
+/// Whether its steps are all rules that see the whole list.
+fn is_list_of_rules(program: &Program, id: OperatorId) -> bool {
+    program[id].algebra.is_whole() && program[id].make.hooks().next().is_none()
+}
+
 impl Graph {
     pub fn new(program: &Program) -> Self {
         let calls: Vec<_> = program
@@ -174,6 +179,7 @@ impl Graph {
                     recall: match has_only_rules(program, id) && has_slots {
                         true if branches => Recall::Keeps,
                         true if is_cycle && reaches_kept => Recall::Holds,
+                        false if branches && is_list_of_rules(program, id) => Recall::Keeps,
                         _ => Recall::Nothing,
                     },
                     height: if is_shallow {
@@ -190,7 +196,7 @@ impl Graph {
     }
 
     pub fn inform(&self, function: &mut Function<'_>) {
-        let Constructor::Fixed(id) = function.constructor else {
+        let (Constructor::Fixed(id) | Constructor::Cons(id)) = function.constructor else {
             return;
         };
         let needs = self.0[id.0];

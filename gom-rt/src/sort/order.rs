@@ -19,8 +19,19 @@ pub fn compare<'a>(
         if left.tag() != right.tag() {
             return left.tag().cmp(&right.tag());
         }
-        let slots = sort.constructor_of(left).slots().iter();
-        let mut pairs = slots.map(|slot| (slot.ty, slot.of(left), slot.of(right)));
+        let slots = sort.constructor_of(left).slots();
+        // The cell of a list is by far the commonest node on a long path.
+        if let [first, second] = slots {
+            if let (SlotType::Sort(head), SlotType::Sort(tail)) = (first.ty, second.ty) {
+                let (a, b) = (left.datum(0).node(), right.datum(0).node());
+                (sort, left, right) = match a == b {
+                    true => (tail, left.datum(1).node(), right.datum(1).node()),
+                    false => (head, a, b),
+                };
+                continue;
+            }
+        }
+        let mut pairs = (slots.iter()).map(|slot| (slot.ty, slot.of(left), slot.of(right)));
         match pairs
             .find(|(_, a, b)| a != b)
             .expect("distinct nodes differ in some slot")

@@ -5,9 +5,9 @@
 
 use super::Pick;
 use super::index::{Indexes, Key, Keys, LEAST_INDEXED, Link};
-use crate::sort::{Sort, Variadic};
+use crate::sort::{Sort, SortInfo, Variadic, compare};
 use crate::steps::stack::Rounds;
-use crate::store::{Datum, Node, Op, Raw, as_node, from_node, from_node_ref};
+use crate::store::{Datum, Handle, Node, Op, Raw, as_node, from_node, from_node_ref};
 use std::borrow::Cow;
 use std::cell::Cell;
 use std::marker::PhantomData;
@@ -30,9 +30,10 @@ impl Entry<'_> {
     }
 }
 
-/// What does not depend on the sort, and so is compiled once.
+/// What does not depend on the rules.
 struct Entries<'a> {
     list: Variadic,
+    sort: &'static SortInfo,
     all: Vec<Entry<'a>>,
     len: usize,
     /// The longest of the normal lists. Its elements are the first entries, which start no search.
@@ -43,6 +44,8 @@ struct Entries<'a> {
     indexes: Indexes,
     rewrites: Rounds,
     is_changed: bool,
+    /// Whether the entries after the settled ones are in ascending order.
+    is_sorted: bool,
 }
 
 /// The elements of an `AC` or `ACU` list, with the progress of `N` searches.
@@ -56,7 +59,7 @@ impl<S: Sort> Op<S, (S, S)> {
     /// The elements of `op(pieces...)`. Their order does not depend on that of the pieces.
     #[inline]
     pub fn bag<'a, const N: usize>(self, pieces: &[&'a S]) -> Bag<'a, S, N> {
-        let entries = Entries::new(self.variadic(), pieces.len(), &|at| as_node(pieces[at]));
+        let entries = Entries::new(self.variadic(), S::sort_info(), pieces);
         let start = entries.settled_len();
         Bag {
             entries,
@@ -67,10 +70,18 @@ impl<S: Sort> Op<S, (S, S)> {
 }
 
 impl<'a> Entries<'a> {
-    fn new(list: Variadic, count: usize, piece: &dyn Fn(usize) -> &'a Node) -> Self {
+    fn new(list: Variadic, sort: &'static SortInfo, pieces: &[&'a impl Handle]) -> Self {
+        let pieces = pieces.iter().map(|&piece| as_node(piece));
+        let lists = pieces.clone().enumerate();
+        let mut lists = lists.filter(|(_, piece)| list.is_normal_list(piece));
+        let longest = match (lists.next(), lists.next()) {
+            (Some(first), Some(second)) => Self::longest(list, [first, second], &mut lists),
+            (only, _) => only,
+        };
         let mut entries = Self {
             list,
-            all: Vec::with_capacity(count + 14),
+            sort,
+            all: Vec::with_capacity(pieces.len() + longest.map_or(0, |_| 14)),
             len: 0,
             settled: None,
             later: 0,
@@ -78,22 +89,30 @@ impl<'a> Entries<'a> {
             indexes: Indexes::default(),
             rewrites: Rounds::default(),
             is_changed: false,
+            is_sorted: true,
         };
-        let mut settled_end = 0;
-        for piece in (0..count).map(piece) {
-            let len = entries.add(piece, Cow::Borrowed);
-            let beats = |(old, old_len): (&Node, usize)| {
-                (len.cmp(&old_len).then_with(|| list.order(old, piece))).is_gt()
-            };
-            if len > 0 && list.is_normal_list(piece) && entries.settled.is_none_or(beats) {
-                (entries.settled, settled_end) = (Some((piece, len)), entries.len);
+        entries.settled = longest.map(|(_, piece)| (piece, entries.add(piece, Cow::Borrowed)));
+        for (at, piece) in pieces.enumerate() {
+            if longest.is_none_or(|longest| longest.0 != at) {
+                entries.add(piece, Cow::Borrowed);
             }
         }
         let settled = entries.settled_len();
-        entries.all[..settled_end].rotate_right(settled);
-        entries.all[settled..].sort_by(|a, b| list.order(&a.term, &b.term));
+        entries.all[settled..].sort_by(|a, b| compare(sort, &a.term, &b.term));
         entries.later = if settled > 0 { settled } else { entries.len };
         entries
+    }
+
+    /// Of two that are as long, the lesser, so that the order of the pieces does not matter.
+    fn longest(
+        list: Variadic,
+        first: [(usize, &'a Node); 2],
+        others: &mut dyn Iterator<Item = (usize, &'a Node)>,
+    ) -> Option<(usize, &'a Node)> {
+        let all = first.into_iter().chain(others);
+        let measured = all.map(|piece| (list.cursor(piece.1).count(), piece));
+        let longest = measured.max_by(|a, b| a.0.cmp(&b.0).then_with(|| list.order(b.1.1, a.1.1)));
+        longest.map(|(_, piece)| piece)
     }
 
     #[inline]
@@ -109,9 +128,13 @@ impl<'a> Entries<'a> {
             self.origins += 1;
             origin = self.origins;
         }
-        for element in self.list.cursor(piece) {
-            let (term, skip) = (hold(element.node()), Cell::new(0));
+        let mut push = |element| {
+            let (term, skip) = (hold(element), Cell::new(0));
             self.all.push(Entry { term, origin, skip });
+        };
+        let last = self.list.spine(piece, |head| push(head.node()));
+        if !self.list.ends_at(last) {
+            push(last);
         }
         self.len += self.all.len() - before;
         self.all.len() - before
@@ -145,7 +168,7 @@ impl<'a> Entries<'a> {
             (progress.iter()).for_each(|search| search.set(kept_before(search.get())));
             self.later = kept_before(self.later);
             self.all.retain(|entry| !entry.is_gone());
-            (self.settled, self.indexes) = Default::default();
+            (self.settled, self.indexes, self.is_sorted) = Default::default();
         }
     }
 
@@ -154,8 +177,8 @@ impl<'a> Entries<'a> {
         let entries = self.all.iter().enumerate().skip(start);
         let kept = entries.filter(|(at, entry)| !entry.is_gone() && !taken.contains(&Pick(*at)));
         let mut elements: Vec<_> = kept.map(|(_, entry)| &*entry.term).collect();
-        if self.is_changed || start < self.settled_len() {
-            elements.sort_by(|a, b| self.list.order(a, b));
+        if !self.is_sorted || start < self.settled_len() {
+            elements.sort_by(|a, b| compare(self.sort, a, b));
         }
         elements
     }
@@ -179,7 +202,7 @@ impl<'a> Entries<'a> {
         };
         // How many of the old elements go before the last of the others.
         let place = |old: &[Entry<'_>], others: &[&Node]| {
-            let is_before = |entry: &Entry<'_>, new| list.order(&entry.term, new).is_lt();
+            let is_before = |entry: &Entry<'_>, new| compare(self.sort, &entry.term, new).is_lt();
             match others {
                 [] => 0,
                 [.., last] if others.len() * 4 < old.len() => {
@@ -191,7 +214,10 @@ impl<'a> Entries<'a> {
             }
         };
         let mut next_place = place(old, others);
-        let removed = old.iter().rposition(Entry::is_gone).map_or(0, |at| at + 1);
+        let last_removed = self
+            .is_changed
+            .then(|| old.iter().rposition(Entry::is_gone));
+        let removed = last_removed.flatten().map_or(0, |at| at + 1);
         let mut old = &old[..next_place.max(removed)];
         rest.by_ref().take(old.len()).for_each(drop);
         let from_the_end = std::iter::from_fn(|| {
@@ -280,7 +306,8 @@ impl<'a, S: Sort, const N: usize> Bag<'a, S, N> {
     pub fn splice<const K: usize, const P: usize>(&mut self, taken: [Pick; K], pieces: [S; P]) {
         self.entries.rewrite(&taken, &self.progress);
         for piece in &pieces {
-            (self.entries).add(as_node(piece), |element| Cow::Owned(element.clone()));
+            let added = (self.entries).add(as_node(piece), |element| Cow::Owned(element.clone()));
+            self.entries.is_sorted &= added == 0;
         }
     }
 
