@@ -12,7 +12,7 @@ pub use crate::sort::Role::{Inner, Outer, Unmarked};
 pub use crate::sort::{Constructor, Declaration, Place, Sort, SortInfo, Theory, identical};
 pub use crate::steps::arg::arg;
 pub use crate::steps::attribute::Attribute;
-pub use crate::steps::binders::{AtomSort, HasBody, Variable, atoms, opened};
+pub use crate::steps::binders::{AtomSort, Binds, HasBody, Variable, atoms, opened};
 pub use crate::steps::cache::Memo;
 pub use crate::steps::foreign::{opaque, text};
 pub use crate::steps::ground::Ground;

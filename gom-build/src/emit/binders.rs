@@ -57,6 +57,9 @@ pub fn traits(scope: &Scope<'_>, sort: SortId, out: &mut Writer) {
         return;
     }
     out.verbatim(&format!("impl rt::Nominal for {ty} {{}}"));
+    for &atom in &program[sort].binds {
+        out.verbatim(&format!("impl rt::Binds<{}> for {ty} {{}}", scope.alias(atom)));
+    }
     out.gap();
     let index = "::core::primitive::usize";
     for (atom, tag) in program.variables_of(sort) {

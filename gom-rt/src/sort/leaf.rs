@@ -56,7 +56,7 @@ impl Leaf {
     pub(crate) fn expected(&self) -> String {
         match self.is_builtin {
             true => format!("an integer that fits {}", self.name),
-            false if self.is_atom => format!("the name of a {}, in double quotes", self.name),
+            false if self.is_atom => format!("an atom of the sort {}, in double quotes", self.name),
             false => format!("the text of a value of the type {}", self.name),
         }
     }

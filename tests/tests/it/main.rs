@@ -3,6 +3,7 @@
 mod aterm;
 mod attributes;
 mod binary;
+mod binders;
 mod cargo;
 mod collections;
 mod conformance;

@@ -18,4 +18,4 @@ mod scope;
 pub use atom::{AnyAtom, Atom, AtomSort, atoms};
 pub use changes::{free_atoms, has_free, open, replace};
 pub use names::with_names;
-pub use scope::{HasBody, Opened, Scope, Variable, opened, variable};
+pub use scope::{Binds, HasBody, Opened, Scope, Variable, opened, variable};

@@ -24,6 +24,10 @@ pub trait Variable<A>: Sort {
     const TAG: usize;
 }
 
+/// A pattern sort that binds the atoms `A`.
+#[diagnostic::on_unimplemented(message = "the pattern sort `{Self}` does not bind `{A}`")]
+pub trait Binds<A> {}
+
 /// A pattern sort of one operator, of which one slot is `inner`.
 #[diagnostic::on_unimplemented(
     message = "the pattern sort `{Self}` has no single body",
@@ -58,7 +62,7 @@ impl<P: Sort> Scope<P> {
     #[track_caller]
     pub fn instantiate<A, V: Variable<A>>(&self, value: &V) -> P::Body
     where
-        P: HasBody,
+        P: HasBody + Binds<A>,
     {
         from_node(self.filled(Some(P::SLOT), variable::<A, V>(), &[as_node(value)]))
     }
@@ -70,7 +74,10 @@ impl<P: Sort> Scope<P> {
     /// Unless there is one value for each distinct binder of the variables' sort.
     #[must_use]
     #[track_caller]
-    pub fn open_with<A, V: Variable<A>>(&self, values: &[V]) -> P {
+    pub fn open_with<A, V: Variable<A>>(&self, values: &[V]) -> P
+    where
+        P: Binds<A>,
+    {
         let values: Vec<_> = values.iter().map(as_node).collect();
         from_node(self.filled(None, variable::<A, V>(), &values))
     }
@@ -163,7 +170,7 @@ impl<'a, P: Sort> Opened<'a, P> {
     #[track_caller]
     pub fn instantiate<A, V: Variable<A>>(&self, value: &V) -> P::Body
     where
-        P: HasBody,
+        P: HasBody + Binds<A>,
     {
         self.scope.instantiate(value)
     }
@@ -171,7 +178,10 @@ impl<'a, P: Sort> Opened<'a, P> {
     /// See [`Scope::open_with`].
     #[must_use]
     #[track_caller]
-    pub fn open_with<A, V: Variable<A>>(&self, values: &[V]) -> P {
+    pub fn open_with<A, V: Variable<A>>(&self, values: &[V]) -> P
+    where
+        P: Binds<A>,
+    {
         self.scope.open_with(values)
     }
 }
