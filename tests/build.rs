@@ -27,6 +27,7 @@ const MANUAL: &[&str] = &[
     "attributes",
     "places",
     "lists",
+    "binders",
     "modulo",
     "editors",
 ];

@@ -58,7 +58,10 @@ pub fn traits(scope: &Scope<'_>, sort: SortId, out: &mut Writer) {
     }
     out.verbatim(&format!("impl rt::Nominal for {ty} {{}}"));
     for &atom in &program[sort].binds {
-        out.verbatim(&format!("impl rt::Binds<{}> for {ty} {{}}", scope.alias(atom)));
+        out.verbatim(&format!(
+            "impl rt::Binds<{}> for {ty} {{}}",
+            scope.alias(atom)
+        ));
     }
     out.gap();
     let index = "::core::primitive::usize";

@@ -22,6 +22,7 @@ pub struct Binding {
     /// By tag and slot. What is left out is unmarked.
     roles: &'static [&'static [Role]],
     reaches_order: OnceLock<bool>,
+    reaches_steps: OnceLock<bool>,
     reaches_pattern_steps: OnceLock<bool>,
     /// What the scopes of this sort show to code that only borrows.
     pub(crate) openings: Column<Node>,
@@ -35,6 +36,7 @@ impl Binding {
             is_ordered,
             roles,
             reaches_order: OnceLock::new(),
+            reaches_steps: OnceLock::new(),
             reaches_pattern_steps: OnceLock::new(),
             openings: Columns::<Node>::NEW,
         }
@@ -56,11 +58,21 @@ impl SortInfo {
         (self.binding).is_some_and(|it| *get_or_race(&it.reaches_order, search))
     }
 
+    /// Whether changing the atoms of one of its terms may run any step.
+    #[inline]
+    pub(crate) fn reaches_steps(&'static self) -> bool {
+        let search = || self.reaches(|_| true, Self::has_steps);
+        (self.binding).is_some_and(|it| *get_or_race(&it.reaches_steps, search))
+    }
+
+    fn has_steps(&self) -> bool {
+        self.constructors.iter().any(Constructor::has_steps)
+    }
+
     /// Whether steps may move or drop the binders of this pattern sort.
     #[inline]
     pub(crate) fn has_pattern_steps(&'static self) -> bool {
-        let has_steps = |sort: &Self| sort.constructors.iter().any(Constructor::has_steps);
-        let search = || self.reaches(|role| role == Role::Unmarked, has_steps);
+        let search = || self.reaches(|role| role == Role::Unmarked, Self::has_steps);
         (self.binding).is_some_and(|it| *get_or_race(&it.reaches_pattern_steps, search))
     }
 

@@ -176,8 +176,7 @@ impl Constructor {
                         .unwrap_or_default();
             }
         }
-        stack.extend(summary.words().map(Value::Scalar));
-        Node::from_stack(self.shape, stack)
+        Node::with_hidden(self.shape, stack, summary.words())
     }
 
     #[inline(always)]

@@ -2,7 +2,8 @@
 
 use super::cell::{Address, OWNED, Shape, Word};
 use super::global;
-use super::node::Node;
+use super::node::{Node, Value};
+use super::platform::atomic::Ordering::Relaxed;
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
@@ -25,6 +26,26 @@ impl Shape {
 }
 
 impl Node {
+    /// `from_stack`, for a shape that ends in hidden scalars.
+    #[inline(always)]
+    pub(crate) fn with_hidden(shape: Shape, stack: &mut Vec<Value>, hidden: [u64; HIDDEN]) -> Self {
+        assert!(shape.is_plain());
+        stack.extend(hidden.map(Value::Scalar));
+        let node = match shape.slots() {
+            3 => Self::from_ordered::<3>(shape, stack),
+            4 => Self::from_ordered::<4>(shape, stack),
+            _ => None,
+        };
+        node.unwrap_or_else(|| Self::from_any(shape, stack))
+    }
+
+    /// Whether more than one slot or handle holds it. Other threads may change that at any time.
+    #[inline(always)]
+    pub(crate) fn is_shared(&self) -> bool {
+        // SAFETY: the handle keeps the node allocated.
+        unsafe { self.0.header() }.count.load(Relaxed) > 1
+    }
+
     /// The last scalars of a node of a sort that has hidden ones. Those of a constant are zero.
     #[inline(always)]
     pub(crate) fn hidden(&self) -> [u64; HIDDEN] {

@@ -38,9 +38,12 @@ impl Node {
         node.unwrap_or_else(|| Self::from_any(shape, stack))
     }
 
-    /// For a shape of `N` slots, fewer than a string's, if the children come first as in a node.
+    /// For a plain shape of `N` slots, if the children come first as in a node.
     #[inline(always)]
-    fn from_ordered<const N: usize>(shape: Shape, stack: &mut Vec<Value>) -> Option<Self> {
+    pub(super) fn from_ordered<const N: usize>(
+        shape: Shape,
+        stack: &mut Vec<Value>,
+    ) -> Option<Self> {
         let mut words = [Word::scalar(0); N];
         for (index, value) in stack.last_chunk::<N>()?.iter().enumerate() {
             words[index] = match (value, index < shape.children()) {
@@ -62,7 +65,7 @@ impl Node {
     }
 
     #[inline(never)]
-    fn from_any(shape: Shape, stack: &mut Vec<Value>) -> Self {
+    pub(super) fn from_any(shape: Shape, stack: &mut Vec<Value>) -> Self {
         assert!(shape.slots() > 0 && shape.is_plain());
         let values = stack.drain(stack.len() - shape.slots()..);
         let words = values.map(|value| match value {

@@ -7,10 +7,11 @@ use super::rewrite::{self, Change, Memory, Site};
 use crate::sort::{Constructor, SlotType, SortInfo, Summary};
 use crate::steps::stack::with_stack;
 use crate::store::Node;
+use std::borrow::Cow;
 use std::cmp::Reverse;
 
-/// A variable operator, and a value for some of the binders, by position.
-type Values<'v> = (&'static Constructor, &'v [Option<&'v Node>]);
+/// A variable operator, and the value for each binder, by position.
+type Values<'v> = (&'static Constructor, &'v [&'v Node]);
 
 struct Open<'v> {
     first_serial: u64,
@@ -41,7 +42,7 @@ impl Change for Open<'_> {
     }
 
     fn value(&self, _: SlotType, atom: &Node, depth: u32) -> Option<Node> {
-        self.values?.1[position_in_root(atom, depth)? as usize].cloned()
+        Some(self.values?.1[position_in_root(atom, depth)? as usize].clone())
     }
 }
 
@@ -76,13 +77,21 @@ pub fn instantiate(
         "the scope takes a value for each {} that it binds: {count}, not {given}",
         wanted.name()
     );
-    let mut values = values.iter().copied();
-    let by_position = binders
-        .iter()
-        .map(|it| is_wanted(it).then(|| values.next())?);
+    // No variable holds an atom of another sort, so any node will do for those.
+    let mut by_position = Cow::Borrowed(values);
+    if count < binders.len() {
+        let mut values = values.iter().copied();
+        let value = |binder| {
+            is_wanted(binder)
+                .then(|| values.next())
+                .flatten()
+                .unwrap_or(scope)
+        };
+        by_position = binders.iter().map(value).collect();
+    }
     let mut change = Open {
         first_serial: atom::reserve(binders.len()).start,
-        values: Some((variable, &by_position.collect::<Vec<_>>())),
+        values: Some((variable, &by_position)),
     };
     let root = match only.map(|index| sort.constructor_of(scope).slots()[index]) {
         Some(slot) => Site::root(slot.ty, slot.of(scope).node()),

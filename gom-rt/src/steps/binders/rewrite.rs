@@ -91,6 +91,7 @@ struct Frame<'a> {
     /// Where the results for its parts start among the values.
     first: usize,
     has_changed: bool,
+    is_shared: bool,
 }
 
 /// The result of `change`, with no step run. It has to keep the order of atoms, or else no step may
@@ -101,7 +102,13 @@ pub fn raw(change: &mut dyn Change, root: Site<'_>, memory: &mut Memory) -> Node
 
 /// The result of `change`, rebuilt through the steps. `levels` has the scopes around the root.
 pub fn normal<'a>(change: &mut dyn Change, root: Site<'a>, levels: Levels<'a>) -> Node {
-    run(change, root, &mut Memory::default(), Some(levels))
+    let has_no_steps = matches!(root.ty, SlotType::Sort(sort) if !sort.reaches_steps());
+    run(
+        change,
+        root,
+        &mut Memory::default(),
+        (!has_no_steps).then_some(levels),
+    )
 }
 
 fn run<'a>(
@@ -118,8 +125,12 @@ fn run<'a>(
         frames: Vec::new(),
         values: Vec::new(),
     };
-    let (mut subject, mut result) = (root.node, rewriter.enter(root));
+    let mut next = Some(root);
     loop {
+        let (subject, result) = match next {
+            Some(part) => (part.node, rewriter.enter(part)),
+            None => rewriter.leave(),
+        };
         if let Some(result) = result {
             let Some(parent) = rewriter.frames.last_mut() else {
                 return result;
@@ -127,10 +138,7 @@ fn run<'a>(
             parent.has_changed |= result != *subject;
             rewriter.values.push(Value::Child(result));
         }
-        (subject, result) = match rewriter.next_part() {
-            Some(part) => (part.node, rewriter.enter(part)),
-            None => rewriter.leave(),
-        };
+        next = rewriter.next_part();
     }
 }
 
@@ -146,15 +154,19 @@ struct Rewriter<'a, 'c> {
 
 impl<'a> Rewriter<'a, '_> {
     /// The result, unless it takes a frame.
-    #[inline]
-    fn enter(&mut self, site: Site<'a>) -> Option<Node> {
-        let Site {
-            ty, node, depth, ..
-        } = site;
-        let affects = |&summary: &Summary| self.change.affects(summary, depth);
-        let Some(summary) = ty.summary(node).filter(affects) else {
-            return Some(node.clone());
+    #[inline(always)]
+    fn enter(&mut self, mut site: Site<'a>) -> Option<Node> {
+        let affects = |&summary: &Summary| self.change.affects(summary, site.depth);
+        let Some(summary) = site.ty.summary(site.node).filter(affects) else {
+            return Some(site.node.clone());
         };
+        // With no steps to run, a scope needs no frame besides that of its pattern.
+        if let (SlotType::Container(scope), None) = (site.ty, &self.levels) {
+            if scope.is_scope() {
+                (site.ty, site.depth) = (scope.element, self.change.within(summary, site.depth));
+            }
+        }
+        let (ty, node, depth) = (site.ty, site.node, site.depth);
         let form = match ty {
             SlotType::Sort(sort) => {
                 let constructor = sort.constructor_of(node);
@@ -182,7 +194,9 @@ impl<'a> Rewriter<'a, '_> {
             },
             _ => return Some((self.change.atom(ty, node, depth)).unwrap_or_else(|| node.clone())),
         };
-        if !self.memory.results.is_empty() {
+        // A node that only its parent holds is met once if that one is.
+        let is_shared = node.is_shared();
+        if (is_shared || self.levels.is_some()) && !self.memory.results.is_empty() {
             if let Some((_, known)) = self.memory.results.get(&site.key()) {
                 return Some(known.clone());
             }
@@ -199,6 +213,7 @@ impl<'a> Rewriter<'a, '_> {
             form,
             first: self.values.len(),
             has_changed: false,
+            is_shared,
         });
         None
     }
@@ -297,7 +312,7 @@ impl<'a> Rewriter<'a, '_> {
         };
         values.truncate(first);
         self.memory.rebuilt += 1;
-        if has_run_steps || self.memory.rebuilt > UNREMEMBERED {
+        if has_run_steps || frame.is_shared && self.memory.rebuilt > UNREMEMBERED {
             (self.memory.results).insert(site.key(), (site.node.clone(), result.clone()));
         }
         (site.node, Some(result))

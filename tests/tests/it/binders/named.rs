@@ -26,7 +26,10 @@ fn name(rng: &mut Rng) -> String {
 }
 
 fn random(rng: &mut Rng, depth: u32) -> Named {
-    let (choice, names) = (rng.u8(..if depth == 0 { 4 } else { 18 }), [name(rng), name(rng)]);
+    let (choice, names) = (
+        rng.u8(..if depth == 0 { 4 } else { 18 }),
+        [name(rng), name(rng)],
+    );
     let mut terms = |count| Vec::from_iter((0..count).map(|_| random(rng, depth - 1)));
     match choice {
         0 => Num(2),
@@ -55,14 +58,22 @@ impl Named {
                 ("Bag", [a, b]) => format!("Bag(Pair({a},Num(3)),Neg(Pair({b},Num(3))))"),
                 (_, parts) => format!("{operator}({})", parts.join(",")),
             },
-            Bind(form, names, outer, inner) => match (&names[..], &texts(outer)[..], &texts(inner)[..]) {
-                ([x], [], [b]) => format!("Fun(lambda({x:?},Base,{b}))"),
-                ([x], [a], [b]) => format!("Let(binding({x:?},{a},{b}))"),
-                ([x, y], [], [a, b, c]) => format!("Rec(group(defs(def({x:?},{a}),def({y:?},{b})),{c}))"),
-                ([x, y], [], [b]) => format!("Block(labelled({y:?},[{x:?},{y:?}],Pair(Goto({y:?}),{b})))"),
-                ([x, y], [a], [b]) => format!("Match({a},arms(arm(Two(Bind({x:?}),Bind({y:?})),{b})))"),
-                _ => unreachable!("{form} has no such parts"),
-            },
+            Bind(form, names, outer, inner) => {
+                match (&names[..], &texts(outer)[..], &texts(inner)[..]) {
+                    ([x], [], [b]) => format!("Fun(lambda({x:?},Base,{b}))"),
+                    ([x], [a], [b]) => format!("Let(binding({x:?},{a},{b}))"),
+                    ([x, y], [], [a, b, c]) => {
+                        format!("Rec(group(defs(def({x:?},{a}),def({y:?},{b})),{c}))")
+                    }
+                    ([x, y], [], [b]) => {
+                        format!("Block(labelled({y:?},[{x:?},{y:?}],Pair(Goto({y:?}),{b})))")
+                    }
+                    ([x, y], [a], [b]) => {
+                        format!("Match({a},arms(arm(Two(Bind({x:?}),Bind({y:?})),{b})))")
+                    }
+                    _ => unreachable!("{form} has no such parts"),
+                }
+            }
         }
     }
 
@@ -76,23 +87,35 @@ impl Named {
             Num(_) => self.clone(),
             Apply(operator, terms) => Apply(operator, all(terms, values, rng)),
             Bind(form, names, outer, inner) => {
-                let mut new = |name: &String| (name.clone(), format!("{}{}", rng.lowercase(), rng.u64(..)));
+                let mut new =
+                    |name: &String| (name.clone(), format!("{}{}", rng.lowercase(), rng.u64(..)));
                 let renaming: HashMap<_, _> = names.iter().map(&mut new).collect();
                 let mut inside = values.clone();
-                inside.extend(renaming.iter().map(|(old, new)| (old.clone(), Use(new.clone()))));
+                inside.extend(
+                    renaming
+                        .iter()
+                        .map(|(old, new)| (old.clone(), Use(new.clone()))),
+                );
                 let names = names.iter().map(|name| renaming[name].clone()).collect();
-                Bind(form, names, all(outer, values, rng), all(inner, &inside, rng))
+                Bind(
+                    form,
+                    names,
+                    all(outer, values, rng),
+                    all(inner, &inside, rng),
+                )
             }
         }
     }
 
     /// A normal form, in which a bound variable is the position of its binder among `bound`.
     fn key(&self, bound: &[String]) -> Key {
-        let keys = |terms: &[Self], bound: &[String]| Vec::from_iter(terms.iter().map(|it| it.key(bound)));
-        let variable = |name: &String, bound: &[String]| match bound.iter().rposition(|it| it == name) {
-            Some(position) => Key(format!("bound {position}"), Vec::new()),
-            None => Key(format!("free {name}"), Vec::new()),
-        };
+        let keys =
+            |terms: &[Self], bound: &[String]| Vec::from_iter(terms.iter().map(|it| it.key(bound)));
+        let variable =
+            |name: &String, bound: &[String]| match bound.iter().rposition(|it| it == name) {
+                Some(position) => Key(format!("bound {position}"), Vec::new()),
+                None => Key(format!("free {name}"), Vec::new()),
+            };
         match self {
             Use(name) => variable(name, bound),
             Num(number) => Key(number.to_string(), Vec::new()),
@@ -100,7 +123,10 @@ impl Named {
             Bind(form, names, outer, inner) => {
                 let inside = [bound, names].concat();
                 let binders = names.iter().map(|name| variable(name, &inside)).collect();
-                Key((*form).to_owned(), [binders, keys(outer, bound), keys(inner, &inside)].concat())
+                Key(
+                    (*form).to_owned(),
+                    [binders, keys(outer, bound), keys(inner, &inside)].concat(),
+                )
             }
         }
     }
@@ -115,7 +141,13 @@ impl Key {
             "Same" if parts[0] == parts[1] => return Self("1".to_owned(), Vec::new()),
             "Bag" if parts[0] == parts[1] => return Self("empty bag".to_owned(), Vec::new()),
             "Sum" | "Both" => {
-                let flat = |part: Self| if part.0 == operator { part.1 } else { vec![part] };
+                let flat = |part: Self| {
+                    if part.0 == operator {
+                        part.1
+                    } else {
+                        vec![part]
+                    }
+                };
                 parts = parts.into_iter().flat_map(flat).collect();
                 parts.sort();
             }
@@ -151,23 +183,38 @@ fn terms_are_one_node_if_and_only_if_they_are_equivalent() {
     let (mut by_key, mut by_term, mut renamings) = (HashMap::new(), HashMap::new(), 0);
     for (named, term, mut rng) in cases(6000, 4) {
         let (key, text) = (named.key(&[]), named.text());
-        assert_eq!(expr(&named.substitute(&HashMap::new(), &mut rng).text()), term, "{text}");
+        assert_eq!(
+            expr(&named.substitute(&HashMap::new(), &mut rng).text()),
+            term,
+            "{text}"
+        );
         assert_eq!(term.free_atoms::<Id>(), key.free(), "{text}");
-        let first = by_key.entry(key.clone()).or_insert((term.clone(), text.clone()));
+        let first = by_key
+            .entry(key.clone())
+            .or_insert((term.clone(), text.clone()));
         assert_eq!(first.0, term, "{text}");
         renamings += usize::from(first.1 != text);
         assert_eq!(*by_term.entry(term).or_insert(key.clone()), key, "{text}");
     }
-    assert!(renamings > 500 && by_key.len() > 3000, "{renamings} of {}", by_key.len());
+    assert!(
+        renamings > 500 && by_key.len() > 3000,
+        "{renamings} of {}",
+        by_key.len()
+    );
 }
 
 #[test]
 fn substitution_and_renaming_agree() {
     for (named, term, mut rng) in cases(2000, 4) {
-        let values: HashMap<_, _> = (0..2).map(|_| (name(&mut rng), random(&mut rng, 1))).collect();
+        let values: HashMap<_, _> = (0..2)
+            .map(|_| (name(&mut rng), random(&mut rng, 1)))
+            .collect();
         let typed = |(name, value): (&String, &Named)| (Id::new(name), expr(&value.text()));
         let expected = expr(&named.substitute(&values, &mut rng).text());
-        assert_eq!(term.substitute_all(&HashMap::<_, _>::from_iter(values.iter().map(typed))), expected);
+        assert_eq!(
+            term.substitute_all(&HashMap::<_, _>::from_iter(values.iter().map(typed))),
+            expected
+        );
 
         let swap = [("a", "z"), ("z", "a")].map(|(old, new)| (old.to_owned(), Use(new.to_owned())));
         let (a, z) = (Id::new("a"), Id::new("z"));
@@ -187,14 +234,20 @@ fn every_way_out_and_back_gives_the_same_node() {
         let hop = |id: &Id| (id.clone(), Id::fresh("hop"));
         let there: Vec<_> = term.free_atoms().iter().rev().map(hop).collect();
         let moved = term.rename_all(there.iter().map(|(old, new)| (old, new)));
-        assert_eq!(moved.rename_all(there.iter().map(|(old, new)| (new, old))), *term);
+        assert_eq!(
+            moved.rename_all(there.iter().map(|(old, new)| (new, old))),
+            *term
+        );
         term.clone()
     });
     let everywhere = bottom_up(rebuilt);
     for (_, term, _) in cases(800, 4) {
         assert_eq!(expr(&term.to_string()), term);
         assert_eq!(expr(&format!("{term:#?}")), term);
-        assert_eq!(binary::from_slice::<Expr>(&binary::to_vec(&term)).unwrap(), term);
+        assert_eq!(
+            binary::from_slice::<Expr>(&binary::to_vec(&term)).unwrap(),
+            term
+        );
         assert_eq!(taf::from_str::<Expr>(&taf::to_string(&term)).unwrap(), term);
         assert_eq!(Expr::from_aterm(&term.to_aterm()).unwrap(), term);
         assert_eq!(everywhere.apply(&term), Some(term));

@@ -32,7 +32,10 @@ fn each_view_opens_with_atoms_of_its_own() {
 #[test]
 fn lists_options_and_sequences_hold_scopes() {
     let identity = |name| scoped::lambda(name, scoped::base(), use_(name));
-    let term = scoped::try_([identity("a"), identity("b")], Some(&Scope::new(identity("c"))));
+    let term = scoped::try_(
+        [identity("a"), identity("b")],
+        Some(&Scope::new(identity("c"))),
+    );
     let ExprView::Try([first, second], Some(last)) = term.view() else {
         panic!("{term}");
     };
@@ -40,7 +43,10 @@ fn lists_options_and_sequences_hold_scopes() {
     assert_eq!(last.instantiate(&num(7)), num(7));
     assert_eq!(expr(&term.to_string()), term);
 
-    let arms: scoped::Arms = ["a", "b"].map(|it| scoped::arm(scoped::bind(it), use_(it))).into_iter().collect();
+    let arms: scoped::Arms = ["a", "b"]
+        .map(|it| scoped::arm(scoped::bind(it), use_(it)))
+        .into_iter()
+        .collect();
     let opened: Vec<_> = arms.iter().map(Scope::open).collect();
     assert_ne!(opened[0], opened[1]);
     assert_eq!(scoped::arms(&opened), arms);
@@ -56,7 +62,10 @@ fn a_pattern_outside_a_scope_binds_nothing() {
 #[test]
 fn sorts_of_atoms_do_not_meet() {
     let term = expr(r#"Fun(lambda("a",Base,Pair(Goto("a"),Pair(Use("b"),Goto("b")))))"#);
-    assert_eq!(term.free_atoms(), BTreeSet::from(["a", "b"].map(Label::new)));
+    assert_eq!(
+        term.free_atoms(),
+        BTreeSet::from(["a", "b"].map(Label::new))
+    );
     assert!(!term.has_free(&Id::new("a")));
     let expected = expr(r#"Fun(lambda("a",Base,Pair(Goto("a"),Pair(Use("b"),Num(1)))))"#);
     assert_eq!(term.substitute(&Label::new("b"), &num(1)), expected);
@@ -67,12 +76,16 @@ fn only_variables_take_a_value() {
     let (a, body) = (Id::new("a"), expr(r#"Assign("a",Use("a"))"#));
     assert_eq!(body.substitute(&a, &num(1)), scoped::assign(&a, num(1)));
     let instance = fun(&a, &body).fun().unwrap().instantiate(&num(1));
-    assert_eq!((instance.id().unwrap().name(), instance.value()), (None, Some(&num(1))));
+    assert_eq!(
+        (instance.id().unwrap().name(), instance.value()),
+        (None, Some(&num(1)))
+    );
 }
 
 #[test]
 fn several_binders_take_several_values() {
-    let term = expr(r#"Rec(group(defs(def("f",Use("g")),def("g",Use("h"))),Pair(Use("f"),Use("g"))))"#);
+    let term =
+        expr(r#"Rec(group(defs(def("f",Use("g")),def("g",Use("h"))),Pair(Use("f"),Use("g"))))"#);
     let group = term.rec().unwrap().open_with(&[num(1), num(2)]);
     assert_eq!(*group.body(), pair(num(1), num(2)));
     assert_eq!(*group.definitions().iter().next().unwrap().value(), num(2));
@@ -85,26 +98,39 @@ fn several_binders_take_several_values() {
 #[test]
 fn a_pattern_may_bind_many_names() {
     let block = |stem: &str, used: usize| {
-        let names: Vec<_> = (0..5000).map(|number| Id::new(&format!("{stem}{number}"))).collect();
+        let names: Vec<_> = (0..5000)
+            .map(|number| Id::new(&format!("{stem}{number}")))
+            .collect();
         let body = scoped::sum(names[used..].iter().map(use_));
         scoped::block(scoped::labelled("out", &names, body))
     };
     assert_eq!(block("a", 0), block("b", 0));
     assert_ne!(block("a", 0), block("a", 1));
-    assert_eq!(scoped::block(&*block("a", 9).block().unwrap()), block("c", 9));
+    assert_eq!(
+        scoped::block(&*block("a", 9).block().unwrap()),
+        block("c", 9)
+    );
 }
 
 #[test]
 fn shared_subterms_are_visited_once() {
     let tower = |leaf: Expr| {
-        (0..200).fold(leaf, |half, _| pair(fun(&"unused".into(), &half), scoped::neg(fun(&"other".into(), &half))))
+        (0..200).fold(leaf, |half, _| {
+            pair(
+                fun(&"unused".into(), &half),
+                scoped::neg(fun(&"other".into(), &half)),
+            )
+        })
     };
     let (a, term) = (Id::new("a"), tower(use_("a")));
     assert_eq!(term.substitute(&a, &num(1)), tower(num(1)));
     assert_eq!(term.free_atoms(), BTreeSet::from([a.clone()]));
     let closed = fun(&a, &term);
     assert_eq!(closed.fun().unwrap().instantiate(&num(1)), tower(num(1)));
-    assert_eq!(binary::from_slice::<Expr>(&binary::to_vec(&closed)).unwrap(), closed);
+    assert_eq!(
+        binary::from_slice::<Expr>(&binary::to_vec(&closed)).unwrap(),
+        closed
+    );
     assert!(format!("{closed:?}").ends_with('…'));
 }
 
@@ -112,15 +138,20 @@ fn shared_subterms_are_visited_once() {
 fn binders_nest_to_any_depth() {
     on_small_stack(|| {
         let (depth, a) = (30_000, Id::new("a"));
-        let nest = |leaf: Expr| (0..depth).fold(leaf, |body, _| {
-            let id = Id::fresh("y");
-            fun(&id, &pair(use_(&id), body))
-        });
+        let nest = |leaf: Expr| {
+            (0..depth).fold(leaf, |body, _| {
+                let id = Id::fresh("y");
+                fun(&id, &pair(use_(&id), body))
+            })
+        };
         let closed = fun(&a, &nest(use_(&a)));
         assert_eq!(nest(use_(&a)).substitute(&a, &num(1)), nest(num(1)));
         assert_eq!(closed.fun().unwrap().instantiate(&num(1)), nest(num(1)));
         assert_eq!(expr(&closed.to_string()), closed);
-        assert_eq!(binary::from_slice::<Expr>(&binary::to_vec(&closed)).unwrap(), closed);
+        assert_eq!(
+            binary::from_slice::<Expr>(&binary::to_vec(&closed)).unwrap(),
+            closed
+        );
     });
 }
 
@@ -128,9 +159,16 @@ fn binders_nest_to_any_depth() {
 fn threads_close_to_one_node() {
     let build = || {
         let ids = [Id::fresh("a"), Id::fresh("b")];
-        fun(&ids[1], &fun(&ids[0], &scoped::sum([use_(&ids[0]), scoped::neg(use_(&ids[1])), use_(&ids[1])])))
+        fun(
+            &ids[1],
+            &fun(
+                &ids[0],
+                &scoped::sum([use_(&ids[0]), scoped::neg(use_(&ids[1])), use_(&ids[1])]),
+            ),
+        )
     };
-    let expected = expr(r#"Fun(lambda("a",Base,Fun(lambda("b",Base,Sum(Use("a"),Use("b"),Neg(Use("a")))))))"#);
+    let expected =
+        expr(r#"Fun(lambda("a",Base,Fun(lambda("b",Base,Sum(Use("a"),Use("b"),Neg(Use("a")))))))"#);
     std::thread::scope(|scope| {
         for _ in 0..3 {
             scope.spawn(|| (0..2000).for_each(|_| assert_eq!(build(), expected)));

@@ -11,7 +11,11 @@ mod importer {
 
 #[track_caller]
 fn check(text: &str, expected: &str) {
-    let normal = text.replace('\'', "\"").parse::<Term>().unwrap().to_string();
+    let normal = text
+        .replace('\'', "\"")
+        .parse::<Term>()
+        .unwrap()
+        .to_string();
     assert_eq!(normal.replace('"', "'"), expected);
 }
 
@@ -27,19 +31,31 @@ fn substitution_runs_the_rules_under_binders() {
 #[test]
 fn a_rule_opens_a_scope_with_fresh_atoms() {
     check("Eta(abs('x',App(Var('f'),Var('x'))))", "Var('f')");
-    check("Eta(abs('x',App(Var('x'),Var('x'))))", "Eta(abs('x1',App(Var('x1'),Var('x1'))))");
+    check(
+        "Eta(abs('x',App(Var('x'),Var('x'))))",
+        "Eta(abs('x1',App(Var('x1'),Var('x1'))))",
+    );
     check(
         "Unwrap(Node(Lam(abs('x',Var('x'))),Lam(abs('x',Var('x')))))",
         "Lam(abs('x1',Lam(abs('x2',Node(Var('x1'),Var('x2'))))))",
     );
-    check("Pick(options(abs('x',Zero),abs('y',Var('y'))))", "Lam(abs('x1',Var('x1')))");
+    check(
+        "Pick(options(abs('x',Zero),abs('y',Var('y'))))",
+        "Lam(abs('x1',Var('x1')))",
+    );
 }
 
 #[test]
 fn a_variable_stands_for_a_closed_scope() {
-    check("Twins(abs('x',Var('x')),abs('y',Var('y')))", "Lam(abs('x1',Var('x1')))");
+    check(
+        "Twins(abs('x',Var('x')),abs('y',Var('y')))",
+        "Lam(abs('x1',Var('x1')))",
+    );
     check("Twins(abs('x',Var('x')),abs('y',Zero))", "Zero()");
-    check("Unwrap(Unwrap(Lam(abs('x',Var('x')))))", "Lam(abs('x1',Var('x1')))");
+    check(
+        "Unwrap(Unwrap(Lam(abs('x',Var('x')))))",
+        "Lam(abs('x1',Var('x1')))",
+    );
     let unwrap = || reducing::unwrap(lam(abs("x", var("x"))));
     assert_ne!(unwrap(), unwrap());
 }
@@ -53,23 +69,39 @@ fn rules_make_atoms() {
 fn hooks_see_their_scopes_open() {
     check("Strict(abs('x',Var('y')))", "Zero()");
     check("Strict(abs('x',Var('x')))", "Strict(abs('x1',Var('x1')))");
-    check("Padded(abs('x',Var('x')),'y')", "Padded(abs('x1',Node(Var('x1'),Zero())),'padded')");
-    check("Lam(abs('x',Host('10.0.0.1')))", "Lam(abs('x1',Host('10.0.0.1')))");
+    check(
+        "Padded(abs('x',Var('x')),'y')",
+        "Padded(abs('x1',Node(Var('x1'),Zero())),'padded')",
+    );
+    check(
+        "Lam(abs('x',Host('10.0.0.1')))",
+        "Lam(abs('x1',Host('10.0.0.1')))",
+    );
 }
 
 #[test]
 fn binders_are_numbered_again_when_steps_drop_one() {
     let lets = |first: &str| format!("Lets(lets(bindings({first}binding('b',Var('c'))),Var('b')))");
-    let applied = format!("App(Lam(abs('v',Lam(abs('c',{})))),Zero)", lets("binding('a',Var('v')),"));
+    let applied = format!(
+        "App(Lam(abs('v',Lam(abs('c',{})))),Zero)",
+        lets("binding('a',Var('v')),")
+    );
     let expected = format!("Lam(abs('c',{}))", lets(""));
-    let [applied, expected] = [applied, expected].map(|it| it.replace('\'', "\"").parse::<Term>().unwrap());
+    let [applied, expected] =
+        [applied, expected].map(|it| it.replace('\'', "\"").parse::<Term>().unwrap());
     assert_eq!(applied, expected);
 }
 
 #[test]
 fn steps_run_once_for_each_node_that_changes() {
     let tower = |leaf: Term| (0..50).fold(leaf, |half, _| counted(node(&half, &half)));
-    let term = lam(abs("y", node(tower(node(var("x"), var("y"))), tower(node(var("z"), var("y"))))));
+    let term = lam(abs(
+        "y",
+        node(
+            tower(node(var("x"), var("y"))),
+            tower(node(var("z"), var("y"))),
+        ),
+    ));
     let runs = |name: &str| {
         COUNTED.set(0);
         let _ = term.substitute(&Name::new(name), &zero());
@@ -79,6 +111,29 @@ fn steps_run_once_for_each_node_that_changes() {
     COUNTED.set(0);
     assert_eq!(lam(&*term.abs().unwrap()), term);
     assert_eq!(COUNTED.get(), 0);
+}
+
+#[test]
+fn a_located_term_holds_a_plain_scope() {
+    use reducing::located;
+    let identity = located::lam(1, abs("x", var("x")));
+    let pair = located::node(2, identity, located::var(3, "y"));
+    let located::TermView::Node(left, right) = pair.view() else {
+        panic!("{}", pair.term());
+    };
+    assert_eq!((*left.place(), *right.place()), (1, 3));
+    assert!(
+        matches!(left.view(), located::TermView::Lam(scope) if *scope.body() == var(scope.name()))
+    );
+    let applied = located::app(
+        4,
+        located::lam(5, abs("x", node(var("x"), zero()))),
+        located::var(6, "y"),
+    );
+    assert_eq!(
+        (applied.term(), *applied.place()),
+        (&node(var("y"), zero()), 4)
+    );
 }
 
 #[test]
