@@ -49,6 +49,17 @@ fn keywords_are_names_where_a_name_is_due() {
 }
 
 #[test]
+fn the_words_of_binders_are_names_elsewhere() {
+    let text = "module Main sorts atom binds inner abstract syntax
+        atom = atom | binds(atom:atom, outer:binds)
+        binds = neutral(inner*)
+        inner -> atom  outer -> inner
+        atom Name  atom Label
+        Abs binds Name Label = abs(inner:Name, inner inner2:atom, outer outer:<Abs>?)";
+    assert_eq!(operator_names(text), "atom binds neutral inner outer abs");
+}
+
+#[test]
 fn a_hook_may_name_its_module_in_full() {
     let text = "module a.b.Main abstract syntax T = c() | f(x:T)
         module a.b.Main:rules() { f(c()) -> c() }";

@@ -114,6 +114,9 @@ impl<'a> Guides<'a> {
     fn value(&self, literal: &Literal) -> String {
         let stored = match literal {
             Literal::String(_) => format!("rt::Str::new({literal})"),
+            Literal::Extern(id, _) if self.scope.program[*id].is_atom => {
+                format!("{}::new({literal})", self.scope.alias(*id))
+            }
             Literal::Extern(..) => format!(
                 "rt::literal!({}, {literal}).clone()",
                 self.scope.stored(literal.ty())

@@ -113,6 +113,18 @@ fn a_pattern_may_bind_many_names() {
 }
 
 #[test]
+fn a_list_of_atoms_is_a_pattern() {
+    let term = scoped::expr_all(scoped::all_all(scoped::ids(["b", "a", "b"]), use_("a")));
+    assert_eq!(
+        term.to_string(),
+        r#"All(All(ids("x1","x1_2","x1"),Use("x1_2")))"#
+    );
+    let all = term.all().unwrap();
+    let ids: Vec<&Id> = all.ids().iter().collect();
+    assert!(ids[0] == ids[2] && *all.body() == use_(ids[1]));
+}
+
+#[test]
 fn shared_subterms_are_visited_once() {
     let tower = |leaf: Expr| {
         (0..200).fold(leaf, |half, _| {
