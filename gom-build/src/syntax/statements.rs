@@ -295,12 +295,9 @@ fn find_names<'s>(trees: &[Tree<'s>], precision: Precision, found: &mut HashSet<
                 std::mem::replace(&mut arm_start, next).min(at)..at
             }
             "=>" => std::mem::replace(&mut arm_start, at)..at,
+            "!" if is_close && is_plain_macro(trees.before(at)) => at..at,
             // A macro may declare any name that it is given.
-            "!" if !starts_operand(trees, at)
-                && !(is_close && is_plain_macro(trees.before(at))) =>
-            {
-                at..trees.len().min(at + 2)
-            }
+            "!" if !starts_operand(trees, at) => at..trees.len().min(at + 2),
             _ => at..at,
         };
         add_words(&trees[declaring], tree.text == "use", found);

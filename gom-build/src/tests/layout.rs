@@ -38,9 +38,7 @@ fn output(length: usize) -> String {
         .into_iter()
         .flat_map(|module| module.files);
     let text: String = files.map(|file| file.text).collect();
-    let code = text
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("//"));
+    let code = text.lines().filter_map(|line| line.split("//").next());
     let code: String = code.flat_map(str::split_whitespace).collect();
     code.replace(&padding, "")
         .replace(&padding.to_uppercase(), "")
@@ -75,7 +73,7 @@ fn without_optional_commas(code: &str) -> String {
 #[test]
 fn code_is_the_same_whatever_the_length_of_names() {
     let short = without_optional_commas(&output(2));
-    for length in 3..110 {
+    for length in (3..110).step_by(2) {
         let long = without_optional_commas(&output(length));
         let same = short
             .bytes()

@@ -26,7 +26,7 @@ pub struct Summary {
 impl Summary {
     /// That of a free atom. A named one has no serial number.
     pub fn of_free(hash: u64, serial: u64) -> Self {
-        let part = |shift: u32| (hash >> shift & 0xFFFF) * u64::from(FILTER_BITS) >> 16;
+        let part = |shift: u32| ((hash >> shift & 0xFFFF) * u64::from(FILTER_BITS)) >> 16;
         Self {
             filter: 1 << part(16) | 1 << part(32) | 1 << part(48),
             reach: 0,

@@ -257,7 +257,7 @@ fn malformed_version_2_files_are_refused() {
         (b"\x03\x00", b"\0", "the file uses `Return(int?)`"),
         (b"\x00\x05Expr?", b"\0", "the file uses `Return(Expr?)`"),
         (b"\x03\x08", b"\0", "there is no sort number 8"),
-        (b"\x05\x07", b"\0", "there is no kind of type number 5"),
+        (b"\x07\x07", b"\0", "there is no kind of type number 7"),
     ] {
         let error = file(2, slot, records).unwrap_err();
         assert!(error.contains(message), "{error}");
