@@ -114,26 +114,12 @@ fn steps_run_once_for_each_node_that_changes() {
 }
 
 #[test]
-fn a_located_term_holds_a_plain_scope() {
+fn a_located_term_closes_its_scopes() {
     use reducing::located;
-    let identity = located::lam(1, abs("x", var("x")));
-    let pair = located::node(2, identity, located::var(3, "y"));
-    let located::TermView::Node(left, right) = pair.view() else {
-        panic!("{}", pair.term());
-    };
-    assert_eq!((*left.place(), *right.place()), (1, 3));
-    assert!(
-        matches!(left.view(), located::TermView::Lam(scope) if *scope.body() == var(scope.name()))
-    );
-    let applied = located::app(
-        4,
-        located::lam(5, abs("x", node(var("x"), zero()))),
-        located::var(6, "y"),
-    );
-    assert_eq!(
-        (applied.term(), *applied.place()),
-        (&node(var("y"), zero()), 4)
-    );
+    let identity = located::lam(1, located::abs(2, "x", located::var(3, "x")));
+    assert_eq!(*identity.term(), lam(abs("y", var("y"))));
+    let applied = located::app(4, identity, located::global(5));
+    assert_eq!(*applied.term(), var("global"));
 }
 
 #[test]
