@@ -9,7 +9,9 @@ use std::net::Ipv4Addr;
 
 #[test]
 fn occurrences_of_one_node_keep_their_own_places() {
-    let whole = pair(3, x(1), &x(2));
+    let second = x(2);
+    let whole = pair(3, x(1), &second);
+    assert_eq!(*second.place(), 2);
     assert_eq!(show(&whole), "pair3(x1 x2)");
     assert_eq!(whole.term(), &plain::pair(plain::v("x"), plain::v("x")));
     assert!(whole == pair(9, x(8), x(7)) && whole != pair(3, x(1), y(2)));
