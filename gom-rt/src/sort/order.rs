@@ -23,10 +23,16 @@ pub fn compare<'a>(
         // The cell of a list is by far the commonest node on a long path.
         if let [first, second] = slots {
             if let (SlotType::Sort(head), SlotType::Sort(tail)) = (first.ty, second.ty) {
-                let (a, b) = (left.datum(0).node(), right.datum(0).node());
-                (sort, left, right) = match a == b {
-                    true => (tail, left.datum(1).node(), right.datum(1).node()),
-                    false => (head, a, b),
+                let (shape, is_list) = (left.shape(), std::ptr::eq(tail, sort));
+                (sort, left, right) = loop {
+                    let (a, b) = (left.datum(0).node(), right.datum(0).node());
+                    if a != b {
+                        break (head, a, b);
+                    }
+                    (left, right) = (left.datum(1).node(), right.datum(1).node());
+                    if !is_list || left.shape() != shape || right.shape() != shape {
+                        break (tail, left, right);
+                    }
                 };
                 continue;
             }
