@@ -82,7 +82,17 @@ impl Steps<'_, '_> {
         head.insert_str(0, "#[must_use]\n");
         self.entry.clone_from(&call);
         let function = &scope.module.functions[&constructor];
-        if function.recall != Recall::Nothing {
+        if let Some(axes) = &function.table {
+            let anew = self.items.claim(format!("{name}_anew"));
+            let axes = scope.names.locals(constructor).iter().zip(axes);
+            let axes = commas(axes.map(|(local, tags)| format!("{local} in {tags:?}")));
+            self.out.verbatim("#[inline]");
+            self.out
+                .block(&head, &format!("rt::tabled!(Self::{anew}({axes}))"));
+            head = format!("fn {anew}({parameters}) -> Self");
+            call = Some(format!("Self::{anew}({arguments})"));
+            self.entry.clone_from(&call);
+        } else if function.recall != Recall::Nothing {
             let anew = self.items.claim(format!("{name}_anew"));
             self.open(constructor, &head, call.take());
             self.recalling(function, &format!("Self::{anew}({arguments})"));

@@ -15,6 +15,12 @@ impl Module<'_> {
                 Recall::Holds => " holds results",
                 Recall::Keeps => " keeps results",
             };
+            text.extend(
+                function
+                    .table
+                    .iter()
+                    .map(|axes| format!(" has a table of {axes:?}")),
+            );
             if let Some(repetition) = &function.repetition {
                 text += &format!(" loops, owning {:?}", repetition.owns);
                 text.extend(repetition.always_ends.then_some(", and ends"));

@@ -19,6 +19,9 @@ struct Needs {
     height: usize,
     reaches_kept: bool,
     reaches_fresh: bool,
+    /// Whether it leads to nothing but plain rules, so that its arguments alone give its result.
+    is_pure: bool,
+    is_recursive: bool,
 }
 
 pub struct Graph(Vec<Needs>);
@@ -168,6 +171,9 @@ impl Graph {
             let branches = !reaches_fresh
                 && (group.iter()).any(|id| calls[id.0].branches(|id| members.contains(&id)));
             let reaches_kept = branches || callees().any(|callee| all[callee.0].reaches_kept);
+            let is_pure = !reaches_fresh
+                && group.iter().all(|id| calls[id.0].is_known)
+                && callees().all(|callee| members.contains(callee) || all[callee.0].is_pure);
             for &id in &group {
                 let own = &calls[id.0];
                 let below = own.callees.iter().map(|callee| all[callee.0].height).max();
@@ -189,10 +195,17 @@ impl Graph {
                     },
                     reaches_kept,
                     reaches_fresh,
+                    is_pure,
+                    is_recursive: is_cycle,
                 };
             }
         }
         Self(all)
+    }
+
+    /// Whether no code of the user's can tell how often it runs, and it never comes back to itself.
+    pub fn is_formula(&self, id: OperatorId) -> bool {
+        self.0[id.0].is_pure && !self.0[id.0].is_recursive
     }
 
     pub fn inform(&self, function: &mut Function<'_>) {

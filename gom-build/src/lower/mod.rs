@@ -21,6 +21,7 @@ mod repeats;
 pub mod routes;
 mod sharing;
 mod steps;
+mod tables;
 pub mod tree;
 pub mod value;
 
@@ -31,19 +32,26 @@ use crate::source::Sources;
 use builder::Builder;
 use graph::Graph;
 use repeats::Client;
+use tables::Enumerations;
 use tree::{Body, Module, Quote};
 
 /// Each module that is not another crate's.
 pub fn modules<'a>(program: &'a Program, sources: &Sources) -> Vec<Module<'a>> {
     let own = |id: &ModuleId| program[*id].external_path.is_none();
     let modules = program.module_ids().filter(own);
-    let graph = Graph::new(program);
+    let (graph, enumerations) = (Graph::new(program), Enumerations::new(program));
     modules
-        .map(|id| module(program, sources, &graph, id))
+        .map(|id| module(program, sources, &graph, &enumerations, id))
         .collect()
 }
 
-fn module<'a>(program: &'a Program, sources: &Sources, graph: &Graph, id: ModuleId) -> Module<'a> {
+fn module<'a>(
+    program: &'a Program,
+    sources: &Sources,
+    graph: &Graph,
+    enumerations: &Enumerations,
+    id: ModuleId,
+) -> Module<'a> {
     let mut module = Module::new(program, id);
     let values = &mut module.values;
     let mut grounds = grounds::Grounds::default();
@@ -63,6 +71,7 @@ fn module<'a>(program: &'a Program, sources: &Sources, graph: &Graph, id: Module
         ownership::decide(values, &mut function);
         function.may_recurse = calls::may_recurse(values, &mut function.body);
         graph.inform(&mut function);
+        enumerations.tabulate(program, graph, &mut function);
         module.functions.insert(constructor, function);
     }
     module.grounds = grounds.finish(values);

@@ -10,6 +10,7 @@ use crate::model::{
     Rule, Term, TheoryKind, VariableId,
 };
 use std::collections::{BTreeMap, HashSet};
+use std::ops::Range;
 
 pub struct Module<'a> {
     pub id: ModuleId,
@@ -46,6 +47,8 @@ pub struct Function<'a> {
     /// Whether it pushes the pieces of a list, all but the one that it returns.
     pub has_parts: bool,
     pub recall: Recall,
+    /// If its results on constants are kept in a table, the tags that each argument has there.
+    pub table: Option<Vec<Range<usize>>>,
 }
 
 impl Function<'_> {

@@ -14,3 +14,4 @@ pub mod literal;
 pub mod recall;
 pub mod slot;
 pub mod stack;
+pub mod table;

@@ -51,6 +51,13 @@ impl Shape {
         self.0 as u16
     }
 
+    /// How far past `first` a constant's tag is. It is larger than any tag for an earlier constant, and
+    /// no smaller than the count of tags from `first` on for a node with slots.
+    #[inline(always)]
+    pub(crate) const fn rank_from(self, first: u32) -> u32 {
+        self.0.wrapping_sub(first)
+    }
+
     /// False for a string and a boxed value, whose slots are the store's own business.
     #[inline(always)]
     pub(super) const fn is_plain(self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::cell::{Address, CLOSED, Header, Shape, Word};
 use super::global;
-use super::platform::atomic::AtomicU32;
+use super::platform::atomic::{AtomicPtr, AtomicU32, Ordering::Relaxed};
 use crate::hash::Structural;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
@@ -167,6 +167,28 @@ impl Constant {
         let header = (&raw const self.header).cast_mut();
         // SAFETY: a field's address is not null.
         Node(Address(unsafe { NonNull::new_unchecked(header) }))
+    }
+}
+
+/// A place for a constant, which any thread may fill. It holds no count, and needs none.
+pub struct ConstantCell(AtomicPtr<Header>);
+
+impl ConstantCell {
+    pub(crate) const fn empty() -> Self {
+        Self(AtomicPtr::new(std::ptr::null_mut()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self) -> Option<Node> {
+        NonNull::new(self.0.load(Relaxed)).map(|header| Node(Address(header)))
+    }
+
+    /// Keeps `node` if it is a constant.
+    #[inline]
+    pub(crate) fn offer(&self, node: &Node) {
+        if node.0.is_constant() {
+            self.0.store(node.0.0.as_ptr(), Relaxed);
+        }
     }
 }
 

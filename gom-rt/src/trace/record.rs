@@ -193,11 +193,16 @@ fn input(operator: &str, arguments: &[&dyn Debug]) -> Option<String> {
     (!RECORD.with_borrow(Record::is_full)).then(|| text(write))
 }
 
+#[inline]
+pub fn is_on() -> bool {
+    MODE.get() != Mode::Off
+}
+
 /// Whether the caller should continue through [`enter`].
 #[inline]
 #[must_use]
 pub fn is_due() -> bool {
-    MODE.get() != Mode::Off && MODE.replace(Mode::On) == Mode::On
+    is_on() && MODE.replace(Mode::On) == Mode::On
 }
 
 /// Makes the call again, as a part of the trace.
@@ -240,7 +245,7 @@ pub fn enter<S: Debug>(operator: &str, arguments: &[&dyn Debug], call: &dyn Fn()
 /// A tail call starts.
 #[inline]
 pub fn round(operator: &str, arguments: &[&dyn Debug]) {
-    if MODE.get() != Mode::Off {
+    if is_on() {
         let input = input(operator, arguments);
         RECORD.with_borrow_mut(|record| record.reserve(input));
     }
@@ -249,7 +254,7 @@ pub fn round(operator: &str, arguments: &[&dyn Debug]) {
 /// A call starts whose result joins a longer list.
 #[inline]
 pub fn piece(operator: &str, arguments: &[&dyn Debug]) {
-    if MODE.get() != Mode::Off {
+    if is_on() {
         RECORD
             .with_borrow_mut(|record| record.calls.last_mut().map(|call| call.is_in_pieces = true));
         round(operator, arguments);
@@ -259,7 +264,7 @@ pub fn piece(operator: &str, arguments: &[&dyn Debug]) {
 /// The step at `place` gives the result.
 #[inline]
 pub fn fired(place: &'static str) {
-    if MODE.get() != Mode::Off {
+    if is_on() {
         RECORD.with_borrow_mut(|record| record.fire(place, false));
     }
 }
@@ -267,7 +272,7 @@ pub fn fired(place: &'static str) {
 /// The laws of the operator at `place` give the result.
 #[inline]
 pub fn laws(place: &'static str) {
-    if MODE.get() != Mode::Off {
+    if is_on() {
         RECORD.with_borrow_mut(|record| record.fire(place, true));
     }
 }

@@ -14,10 +14,6 @@ fn node(op: Op, slots: impl IntoIterator<Item = Expr>) -> Expr {
     Expr::Node(op, slots.into_iter().collect())
 }
 
-fn arity(op: Op) -> usize {
-    op.slots().map_or(0, <[Sort]>::len)
-}
-
 pub fn module(seed: u64) -> Module {
     let (mut rng, mut rules) = (Rng::with_seed(seed), Vec::new());
     for head in FOLDS {
@@ -31,14 +27,18 @@ pub fn module(seed: u64) -> Module {
         for (shape, is_guarded) in [(Op::P, true)].repeat(guarded).into_iter().chain(plain) {
             let mut writer = Writer {
                 rng: &mut rng,
-                subterms: arity(shape) as u8,
-                others: arity(head) as u8 - 1,
+                subterms: shape.arity() as u8,
+                others: head.arity() as u8 - 1,
             };
             rules.push(writer.rule(head, shape, is_guarded));
         }
     }
     let steps = vec![Step::Theory(Theory::Free), Step::Rules(rules)];
-    Module { seed, steps }
+    Module {
+        seed,
+        signature: &Op::OF_T,
+        steps,
+    }
 }
 
 /// Writes one rule. Variables from 0 on are subterms of the first argument, and from 2 on the others.
@@ -86,7 +86,7 @@ impl Writer<'_> {
         }
         let op = FOLDS[self.rng.usize(..FOLDS.len())];
         let mut slots = vec![Expr::Variable(variable(self.rng.u8(..self.subterms)))];
-        while slots.len() < arity(op) {
+        while slots.len() < op.arity() {
             slots.push(if depth > 0 {
                 self.call(depth - 1)
             } else {
@@ -102,9 +102,9 @@ pub fn input(rng: &mut Rng) -> Expr {
     for _ in 0..rng.usize(3..8) {
         let op = if rng.u8(..4) == 0 { Op::S } else { Op::P };
         let recent = |_| made[made.len() - rng.usize(1..3)].clone();
-        made.push(node(op, (0..arity(op)).map(recent).collect::<Vec<_>>()));
+        made.push(node(op, (0..op.arity()).map(recent).collect::<Vec<_>>()));
     }
     let op = FOLDS[rng.usize(..FOLDS.len())];
-    let others = (1..arity(op)).map(|_| made[rng.usize(..2)].clone());
+    let others = (1..op.arity()).map(|_| made[rng.usize(..2)].clone());
     node(op, made.last().cloned().into_iter().chain(others))
 }

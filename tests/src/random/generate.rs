@@ -43,7 +43,11 @@ pub fn module(seed: u64) -> Module {
         generator.rng.usize(..4).saturating_sub(1),
         Step::Theory(theory),
     );
-    Module { seed, steps }
+    Module {
+        seed,
+        signature: &Op::OF_T,
+        steps,
+    }
 }
 
 /// A term without variables.

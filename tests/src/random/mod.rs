@@ -2,33 +2,33 @@
 //! same rules through a naive interpreter.
 
 mod folds;
+mod gates;
 mod generate;
 mod text;
 
-fn is_of_folds(seed: u64) -> bool {
-    seed % 22 >= 16
-}
+/// How many seeds it takes to have some modules of each kind.
+const ROUND: u64 = 26;
 
 pub fn module(seed: u64) -> Module {
-    if is_of_folds(seed) {
-        folds::module(seed)
-    } else {
-        generate::module(seed)
+    match seed % ROUND {
+        ..16 => generate::module(seed),
+        16..22 => folds::module(seed),
+        22.. => gates::module(seed),
     }
 }
 
 /// A term without variables, for the module of this seed.
 pub fn input(seed: u64, rng: &mut fastrand::Rng) -> Expr {
-    if is_of_folds(seed) {
-        folds::input(rng)
-    } else {
-        generate::input(rng)
+    match seed % ROUND {
+        ..16 => generate::input(rng),
+        16..22 => folds::input(rng),
+        22.. => gates::input(rng),
     }
 }
 
 /// The seeds of the modules to try. Set `GOM_SEEDS=100..400` for a wider search.
 pub fn seeds() -> std::ops::Range<u64> {
-    let range = std::env::var("GOM_SEEDS").unwrap_or_else(|_| "0..22".to_owned());
+    let range = std::env::var("GOM_SEEDS").unwrap_or_else(|_| format!("0..{ROUND}"));
     let (start, end) = range.split_once("..").expect("GOM_SEEDS is a range");
     start.parse().unwrap()..end.parse().unwrap()
 }
@@ -63,6 +63,10 @@ impl Op {
         use Op::*;
         [A, B, C, N, S, P, F, G, H, K, W, M]
     };
+
+    fn arity(self) -> usize {
+        self.slots().map_or(0, <[Sort]>::len)
+    }
 
     /// `None` for a variadic operator.
     pub fn slots(self) -> Option<&'static [Sort]> {
@@ -146,5 +150,7 @@ pub enum Step {
 #[derive(Clone, Debug)]
 pub struct Module {
     pub seed: u64,
+    /// The operators of `T`.
+    pub signature: &'static [Op],
     pub steps: Vec<Step>,
 }

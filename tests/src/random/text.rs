@@ -79,7 +79,7 @@ impl Display for Module {
             "module Random{}\nimports int\nabstract syntax\nL = li(T*)\nT =",
             self.seed
         )?;
-        for op in Op::OF_T {
+        for &op in self.signature {
             let slot = |(position, sort): (usize, &Sort)| match sort {
                 Sort::Int => "value:int".to_owned(),
                 _ => format!("{sort:?}{position}:{sort:?}"),

@@ -47,6 +47,13 @@ fn laws_show_where_they_change_something_and_lists_as_a_whole() {
 }
 
 #[test]
+fn a_result_that_is_in_a_table_shows_its_step() {
+    assert_eq!(flip(low()), high());
+    let steps = trace(|| flip(low())).1.to_string();
+    assert_eq!(steps, "spec/Traced.gom:19: flip(low()) => high()\n");
+}
+
+#[test]
 fn a_trace_is_bounded() {
     let deep = (0..30_000).fold(i(), |rest, _| both(rest, i()));
     let (_, steps) = trace(|| neg(&deep));
