@@ -70,6 +70,10 @@ impl Module<'_> {
                 Statement::Laws(..) => format!("laws {reads}"),
                 Statement::Return { .. } => format!("return {reads}"),
                 Statement::Repeat(_) => format!("repeat {reads}"),
+                Statement::Spine(spine) => {
+                    let subject = self.show([spine.subject]);
+                    format!("return {reads} along {subject}{}", inner(&spine.lets))
+                }
                 Statement::Jump(..) => format!("jump {reads}"),
                 Statement::Modulo(Action::Saturate(block)) => format!("saturate{}", inner(block)),
                 Statement::Modulo(action) => format!("{} {reads}", self.action(action)),

@@ -137,7 +137,7 @@ impl<'a> Calls<'a> {
     }
 }
 
-fn is_foreign(program: &Program, id: OperatorId) -> bool {
+pub fn is_foreign(program: &Program, id: OperatorId) -> bool {
     program[program[program[id].sort].module]
         .external_path
         .is_some()

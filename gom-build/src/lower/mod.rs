@@ -20,6 +20,7 @@ mod patterns;
 mod repeats;
 pub mod routes;
 mod sharing;
+mod spines;
 mod steps;
 mod tables;
 pub mod tree;
@@ -71,6 +72,7 @@ fn module<'a>(
         ownership::decide(values, &mut function);
         function.may_recurse = calls::may_recurse(values, &mut function.body);
         graph.inform(&mut function);
+        spines::find(values, &mut function);
         enumerations.tabulate(program, graph, &mut function);
         module.functions.insert(constructor, function);
     }

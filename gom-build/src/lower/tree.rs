@@ -151,7 +151,21 @@ pub enum Statement<'a> {
     Repeat(Vec<Argument>),
     /// A tail call to another operator of the cycle.
     Jump(Constructor, Vec<ValueId>),
+    Spine(Spine<'a>),
     Modulo(Action<'a>),
+}
+
+/// Goes down a run of nodes, makes `call` there, and returns what is built on the way up.
+pub struct Spine<'a> {
+    pub subject: ValueId,
+    pub constructor: Constructor,
+    /// The slots of a node, of which the one that leads on is bound.
+    pub down: Vec<Option<Binding<'a>>>,
+    pub call: ValueId,
+    /// The slots that `result` needs. There, `call` stands for the result of the node below.
+    pub up: Vec<Option<Binding<'a>>>,
+    pub lets: Block<'a>,
+    pub result: ValueId,
 }
 
 /// A block whose failure ends nothing else. Unless it is an arm, what it names ahead of its first
@@ -252,6 +266,7 @@ impl<'a> Statement<'a> {
             Self::Defer(..) | Self::Apart(_) => Vec::new(),
             Self::Switch(cases) => cases[0].0.reads(),
             Self::Test(test) => test.reads(),
+            Self::Spine(spine) => vec![spine.result],
             Self::Modulo(action) => action.reads(),
             Self::Suffixes(value, _)
             | Self::Evaluate(value)
@@ -272,6 +287,7 @@ impl<'a> Statement<'a> {
             Self::Attempt(Attempt { block, .. }) | Self::Exists { block, .. } => vec![block],
             Self::Apart(block) | Self::Modulo(Action::Saturate(block)) => vec![block],
             Self::Switch(cases) => cases.iter_mut().map(|case| &mut case.1).collect(),
+            Self::Spine(spine) => vec![&mut spine.lets],
             Self::Gather(sides, _) => sides.iter_mut().collect(),
             _ => Vec::new(),
         }

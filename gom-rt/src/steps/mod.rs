@@ -13,5 +13,6 @@ pub mod list;
 pub mod literal;
 pub mod recall;
 pub mod slot;
+pub mod spine;
 pub mod stack;
 pub mod table;

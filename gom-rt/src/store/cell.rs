@@ -1,6 +1,7 @@
 //! A node in memory: a 16-byte header, then one word for each child, then one for each scalar.
 
 use super::platform::atomic::{AtomicU32, Ordering};
+use super::platform::is_only_thread;
 use std::ptr::NonNull;
 
 /// The count of a cell that holds no node.
@@ -159,19 +160,44 @@ impl Address {
 
     #[inline(always)]
     pub unsafe fn retain(self) {
-        if !self.is_constant() {
-            // SAFETY: the contract is the same.
-            unsafe { self.retain_cell() }
+        // SAFETY: the caller keeps the node allocated.
+        if !self.is_constant()
+            && unsafe { self.header() }
+                .count
+                .fetch_add(1, Ordering::Relaxed)
+                > MAX_COUNT
+        {
+            overflow();
         }
     }
 
-    /// For a node that is known not to be a constant.
+    /// Like [`Self::retain`], for a node that is not a constant. It is faster with one thread, but
+    /// too much code for every clone.
     #[inline(always)]
     pub unsafe fn retain_cell(self) {
         // SAFETY: the caller keeps the node allocated.
         let count = &unsafe { self.header() }.count;
-        if count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
+        let before = if is_only_thread() {
+            let before = count.load(Ordering::Relaxed);
+            count.store(before.wrapping_add(1), Ordering::Relaxed);
+            before
+        } else {
+            count.fetch_add(1, Ordering::Relaxed)
+        };
+        if before > MAX_COUNT {
             overflow();
+        }
+    }
+
+    /// The same for [`Self::release`].
+    #[inline(always)]
+    pub unsafe fn release_cell(self) {
+        // SAFETY: the caller's count keeps the node allocated up to this point.
+        let count = &unsafe { self.header() }.count;
+        if is_only_thread() {
+            count.store(count.load(Ordering::Relaxed) - 1, Ordering::Relaxed);
+        } else {
+            count.fetch_sub(1, Ordering::Release);
         }
     }
 

@@ -15,7 +15,10 @@ thread_local! {
 }
 
 pub fn store() -> &'static Store {
-    static STORE: LazyLock<Store> = LazyLock::new(Store::new);
+    static STORE: LazyLock<Store> = LazyLock::new(|| {
+        super::threads::ask_the_system();
+        Store::new()
+    });
     #[cfg(all(unix, not(miri), not(target_os = "emscripten")))]
     super::fork::watch();
     &STORE

@@ -6,14 +6,21 @@
 
 use super::cell::{Address, FREE, HEADER_WORDS, Header, Shape, VACANT};
 use super::platform::atomic::{AtomicPtr, AtomicU32, Ordering::Relaxed};
-use super::platform::{CHUNK_WORDS, MAX_SEGMENTS, Pages, SEGMENT_SHIFT};
+use super::platform::{CHUNK_WORDS, FIRST_SEGMENT_WORDS, MAX_SEGMENTS, Pages, SEGMENT_SHIFT};
 use std::ptr::{NonNull, null_mut};
 
 const SEGMENT_WORDS: usize = 1 << SEGMENT_SHIFT;
-const CHUNKS_PER_SEGMENT: usize = SEGMENT_WORDS / CHUNK_WORDS;
 pub const CHUNK_BYTES: usize = CHUNK_WORDS * 8;
 /// Cells are classed by their number of slots.
 pub const CLASSES: usize = 256;
+
+fn segment_words(number: usize) -> usize {
+    if number == 1 {
+        FIRST_SEGMENT_WORDS
+    } else {
+        SEGMENT_WORDS
+    }
+}
 
 /// Turns an index into an address. Segment 0 does not exist, which leaves small indices for markers.
 pub struct Segments(Box<[AtomicPtr<u64>]>);
@@ -149,7 +156,8 @@ impl Pool {
     }
 
     pub fn reserved_bytes(&self) -> usize {
-        self.segments.iter().flatten().count() * SEGMENT_WORDS * 8
+        let mapped = (0..self.segments.len()).filter(|&number| self.segments[number].is_some());
+        mapped.map(segment_words).sum::<usize>() * 8
     }
 
     /// A chunk with room, for the caller alone, or `None` when memory or indices have run out.
@@ -187,14 +195,13 @@ impl Pool {
     fn add_segment(&mut self, segments: &Segments) -> Option<()> {
         let number = (1..MAX_SEGMENTS)
             .find(|&number| self.segments.get(number).is_none_or(Option::is_none))?;
-        // A small program stays small: its only segment is paged in as it is used.
-        let pages = Pages::new(SEGMENT_WORDS * 8, number > 1)?;
+        let pages = Pages::new(segment_words(number) * 8)?;
         pages.start().expose_provenance();
         segments.0[number].store(pages.start().cast(), Relaxed);
         self.segments
             .resize_with(self.segments.len().max(number + 1), || None);
         self.segments[number] = Some(pages);
-        let starts = (0..CHUNKS_PER_SEGMENT)
+        let starts = (0..segment_words(number) / CHUNK_WORDS)
             .rev()
             .map(|chunk| number * SEGMENT_WORDS + chunk * CHUNK_WORDS);
         self.blank.extend(starts.map(|start| start as u32));
@@ -223,11 +230,12 @@ impl Pool {
     pub fn release_blank_segments(&mut self) {
         let segment_of = |first: &u32| (first >> SEGMENT_SHIFT) as usize;
         for run in self.blank.chunk_by(|a, b| segment_of(a) == segment_of(b)) {
-            if run.len() == CHUNKS_PER_SEGMENT {
+            let words = segment_words(segment_of(&run[0]));
+            if run.len() * CHUNK_WORDS == words {
                 if let Some(pages) = self.segments[segment_of(&run[0])].take() {
                     let start = pages.start().addr();
                     // SAFETY: the segment is blank, and stays mapped until this is done.
-                    unsafe { super::notes::forget(start..start + SEGMENT_WORDS * 8) };
+                    unsafe { super::notes::forget(start..start + words * 8) };
                 }
             }
         }

@@ -7,7 +7,7 @@ use super::platform::atomic::AtomicU32;
 use super::platform::atomic::Ordering::{Acquire, Relaxed, Release};
 use super::platform::{CREDIT, fall_behind};
 use super::state::{Access, Local, OUT_OF_MEMORY, Store};
-use super::sync::lock;
+use super::sync::{lock, replace};
 use super::table::{EMPTY, Probe};
 use super::world::Inside;
 
@@ -116,10 +116,10 @@ impl<'a> Lookup<'a> {
         let link = &unsafe { host.header() }.parent;
         this.add(key, |_, cell, _| {
             let new = host.link_to(cell).unwrap_or(CLOSED);
-            match link.compare_exchange(VACANT, new, Release, Relaxed) {
-                Ok(_) if new == CLOSED => Err(Lack::Reach),
-                Ok(_) => Ok(()),
-                Err(_) => Err(Lack::Luck),
+            match replace!(link, VACANT => new, Release) {
+                true if new == CLOSED => Err(Lack::Reach),
+                true => Ok(()),
+                false => Err(Lack::Luck),
             }
         })
     }

@@ -263,9 +263,9 @@ impl<A: Arity> Key for SlotsKey<A> {
     #[inline(always)]
     fn created(self) -> usize {
         for index in 0..self.children() {
-            if !self.owns(index) {
+            if !self.owns(index) && !self.child(index).is_constant() {
                 // SAFETY: by `new`, the child is counted.
-                unsafe { self.child(index).retain() };
+                unsafe { self.child(index).retain_cell() };
             }
         }
         0
@@ -274,9 +274,9 @@ impl<A: Arity> Key for SlotsKey<A> {
     #[inline(always)]
     fn found(self) {
         for index in 0..self.children() {
-            if self.owns(index) {
+            if self.owns(index) && !self.child(index).is_constant() {
                 // SAFETY: the key owns this count, and ends here.
-                unsafe { self.child(index).release() };
+                unsafe { self.child(index).release_cell() };
             }
         }
     }

@@ -6,7 +6,8 @@
 //!    from its count and parent link, a node does not change until it is freed.
 //! 2. Only a lookup raises a count from zero, and lookups run only inside [`world::World::enter`].
 //! 3. Nodes are freed, entries removed and the table replaced only while the world is stopped.
-//!    Between stops, links and entries only go from free to taken, each by one compare-and-swap.
+//!    Between stops, links and entries only go from free to taken, each by one compare-and-swap,
+//!    or by a store while the process has one thread.
 
 mod array;
 mod boxed;
@@ -43,6 +44,7 @@ mod string;
 mod sweep;
 mod sync;
 mod table;
+mod threads;
 mod trail;
 mod typed;
 mod wide;

@@ -7,11 +7,14 @@ use std::hash::{BuildHasher, RandomState};
 use std::ptr::NonNull;
 use std::time::{Duration, Instant};
 
+pub use super::threads::is_only_thread;
 pub use std::sync::{Condvar, Mutex, MutexGuard, atomic};
 
 /// A segment, the unit taken from the system, has 2^18 words: one huge page.
 pub const SEGMENT_SHIFT: u32 = 18;
 pub const MAX_SEGMENTS: usize = 1 << (32 - SEGMENT_SHIFT);
+/// The first is smaller and is paged in as it is used, so that a small program stays small.
+pub const FIRST_SEGMENT_WORDS: usize = 1 << 16;
 /// A chunk, the unit that a thread allocates from, holds cells of one size.
 pub const CHUNK_WORDS: usize = 4096;
 /// What a thread allocates between two sweeps. It fits in a second-level cache beside its entries.
@@ -113,9 +116,9 @@ unsafe impl Sync for Pages {}
 
 impl Pages {
     /// `bytes` is a power of two. Huge pages save faults and TLB misses, but are resident at once.
-    pub fn new(bytes: usize, huge: bool) -> Option<Self> {
+    pub fn new(bytes: usize) -> Option<Self> {
         let layout = Layout::from_size_align(bytes.max(8), 8).ok()?;
-        let start = NonNull::new(system::map(layout, huge && bytes >= HUGE_PAGE))?;
+        let start = NonNull::new(system::map(layout, bytes >= HUGE_PAGE))?;
         Some(Self { start, layout })
     }
 
@@ -139,7 +142,7 @@ pub struct Words {
 
 impl Words {
     pub fn new(len: usize) -> Option<Self> {
-        let pages = Pages::new(len.checked_mul(8)?, true)?;
+        let pages = Pages::new(len.checked_mul(8)?)?;
         Some(Self { pages, len })
     }
 }

@@ -6,6 +6,7 @@ use super::heap::Chunk;
 use super::key::{Arity, AsShaped, Fixed, Key, SlotsKey, TextKey};
 use super::notes;
 use super::platform::atomic::Ordering::{AcqRel, Acquire, Relaxed};
+use super::platform::is_only_thread;
 use super::state::{Store, Tally};
 use super::table::Table;
 use std::ptr::{NonNull, with_exposed_provenance_mut};
@@ -275,6 +276,10 @@ unsafe fn release_child(child: Address) -> bool {
     // SAFETY: the caller owns a count.
     let count = &unsafe { child.header() }.count;
     let mut seen = count.load(Acquire);
+    if seen != 1 && is_only_thread() {
+        count.store(seen - 1, Relaxed);
+        return false;
+    }
     while seen != 1 {
         match count.compare_exchange(seen, seen - 1, AcqRel, Acquire) {
             Ok(_) => return false,

@@ -1,4 +1,4 @@
-//! Small means of waiting.
+//! Small means of waiting and of racing.
 
 use super::platform::{Condvar, Mutex, MutexGuard, pause};
 use std::sync::PoisonError;
@@ -42,3 +42,18 @@ pub fn wait_until(condition: impl Fn() -> bool) {
 /// Keeps a value off the cache lines of its neighbours.
 #[repr(align(128))]
 pub struct Padded<T>(pub T);
+
+/// Changes an atomic from one value to another, or gives false if it does not hold the first.
+macro_rules! replace {
+    ($atomic:expr, $old:expr => $new:expr, $order:expr) => {{
+        let (atomic, old) = (&$atomic, $old);
+        if super::platform::is_only_thread() {
+            (atomic.load(Relaxed) == old)
+                .then(|| atomic.store($new, Relaxed))
+                .is_some()
+        } else {
+            atomic.compare_exchange(old, $new, $order, Relaxed).is_ok()
+        }
+    }};
+}
+pub(super) use replace;

@@ -7,6 +7,7 @@ use super::platform::atomic::{
     Ordering::{Acquire, Relaxed, Release},
 };
 use super::platform::{CACHED_TABLE_SLOTS, MIN_TABLE_SLOTS, Words, prefetch};
+use super::sync::replace;
 use std::ops::Range;
 
 pub const EMPTY: u64 = 0;
@@ -116,9 +117,7 @@ impl Table {
     #[inline(always)]
     pub fn insert(&self, vacancy: &Vacancy, hash: u32, index: u32) -> bool {
         let entry = u64::from(hash) << 32 | u64::from(index);
-        let slot = self.slot(vacancy.position);
-        slot.compare_exchange(vacancy.previous, entry, Release, Relaxed)
-            .is_ok()
+        replace!(self.slot(vacancy.position), vacancy.previous => entry, Release)
     }
 
     /// Removes an entry that is there, and returns how many slots became empty. Other removals may
@@ -142,11 +141,7 @@ impl Table {
         let mut emptied = 1;
         loop {
             let before = self.slot(position.wrapping_sub(emptied));
-            if before.load(Relaxed) != TOMBSTONE
-                || before
-                    .compare_exchange(TOMBSTONE, EMPTY, Relaxed, Relaxed)
-                    .is_err()
-            {
+            if before.load(Relaxed) != TOMBSTONE || !replace!(before, TOMBSTONE => EMPTY, Relaxed) {
                 return emptied;
             }
             emptied += 1;
@@ -159,11 +154,7 @@ impl Table {
             let entry = slot.load(Relaxed);
             if entry > TOMBSTONE {
                 let mut position = (entry >> 32) as usize;
-                while target
-                    .slot(position)
-                    .compare_exchange(EMPTY, entry, Relaxed, Relaxed)
-                    .is_err()
-                {
+                while !replace!(target.slot(position), EMPTY => entry, Relaxed) {
                     position = position.wrapping_add(1);
                 }
             }

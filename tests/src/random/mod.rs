@@ -4,16 +4,18 @@
 mod folds;
 mod gates;
 mod generate;
+mod runs;
 mod text;
 
 /// How many seeds it takes to have some modules of each kind.
-const ROUND: u64 = 26;
+const ROUND: u64 = 32;
 
 pub fn module(seed: u64) -> Module {
     match seed % ROUND {
         ..16 => generate::module(seed),
         16..22 => folds::module(seed),
-        22.. => gates::module(seed),
+        22..26 => gates::module(seed),
+        26.. => runs::module(seed),
     }
 }
 
@@ -22,7 +24,8 @@ pub fn input(seed: u64, rng: &mut fastrand::Rng) -> Expr {
     match seed % ROUND {
         ..16 => generate::input(rng),
         16..22 => folds::input(rng),
-        22.. => gates::input(rng),
+        22..26 => gates::input(rng),
+        26.. => runs::input(rng),
     }
 }
 

@@ -1,10 +1,43 @@
 //! How a function of steps is entered, repeated and left.
 
 use super::printer::{Form, Operand, Printer};
-use crate::emit::syntax;
-use crate::lower::tree::{Argument, Block, Function};
+use crate::emit::syntax::{self, commas};
+use crate::lower::tree::{Argument, Binding, Block, Function, Spine};
 
 impl Printer<'_> {
+    fn slot_pattern(&mut self, slots: &[Option<Binding<'_>>]) -> String {
+        let name = |slot: &Option<_>| slot.as_ref().map_or("_".to_owned(), |slot| self.bind(slot));
+        syntax::slots(&slots.iter().map(name).collect::<Vec<_>>())
+    }
+
+    pub fn spine(&mut self, spine: &Spine<'_>) {
+        let (op, top) = (
+            self.scope.op(spine.constructor),
+            self.borrowed(&[spine.subject]),
+        );
+        let (nodes, slots) = (self.fresh("spine"), self.slot_pattern(&spine.down));
+        self.adopt();
+        let below = commas(
+            spine
+                .down
+                .iter()
+                .flatten()
+                .map(|slot| self.operand(slot.value).text),
+        );
+        self.line(&format!(
+            "let ({nodes}, {below}) = {op}.spine({top}, |{slots}| {below});"
+        ));
+        let (call, term) = (self.operand(spine.call).own(), self.fresh("term"));
+        self.line(&format!("let mut {term} = {call};"));
+        self.name(spine.call, Form::Owned.of(term.clone()));
+        let slots = self.slot_pattern(&spine.up);
+        self.open(&format!("for {slots} in {nodes}"));
+        self.statements(&spine.lets);
+        self.line(&format!("{term} = {};", self.operand(spine.result).own()));
+        self.close_with("}");
+        self.give(&term);
+    }
+
     /// Names the parameters, and opens the function's loop.
     pub fn enter(&mut self, function: &Function<'_>) {
         let locals = self.scope.names.locals(function.constructor);

@@ -88,6 +88,7 @@ impl<'a> Printer<'a> {
                 self.give(&term);
             }
             Statement::Return { value, .. } => self.give(&self.operand(*value).own()),
+            Statement::Spine(spine) => self.spine(spine),
             Statement::Repeat(arguments) => self.repeat(arguments),
             Statement::Jump(callee, arguments) => {
                 let arguments = arguments.iter().map(|&id| self.operand(id).borrow());

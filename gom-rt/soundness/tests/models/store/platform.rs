@@ -3,6 +3,7 @@
 pub use loom::sync::{Condvar, Mutex, MutexGuard, atomic};
 
 pub const SEGMENT_SHIFT: u32 = 6;
+pub const FIRST_SEGMENT_WORDS: usize = 1 << SEGMENT_SHIFT;
 pub const MAX_SEGMENTS: usize = 2;
 pub const CHUNK_WORDS: usize = 8;
 pub const NURSERY_BYTES: usize = 64;
@@ -20,6 +21,10 @@ pub const EAGER_ROUNDS: u32 = 0;
 /// Makes every key hash alike, so that every insertion competes with every other.
 pub fn random_seed() -> u64 {
     0
+}
+
+pub fn is_only_thread() -> bool {
+    false
 }
 
 pub fn prefetch<T>(_value: &T) {}
@@ -40,7 +45,7 @@ pub struct Pages(*mut [u64]);
 unsafe impl Send for Pages {}
 
 impl Pages {
-    pub fn new(bytes: usize, _huge: bool) -> Option<Self> {
+    pub fn new(bytes: usize) -> Option<Self> {
         Some(Self(Box::into_raw(vec![0; bytes / 8].into())))
     }
 
