@@ -26,7 +26,7 @@ pub use crate::steps::literal::parse_literal;
 pub use crate::steps::recall::Call;
 pub use crate::steps::slot::{IntoSlot, slot};
 pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
-pub use crate::steps::table::{Table, TableIndex};
+pub use crate::steps::table::{Rank, Table, rank};
 pub use crate::store::{AnyColumn, Columns};
 pub use crate::store::{Args, Handle, Op, Raw, Slots, Str, is_laid_out_as_raw};
 pub use crate::store::{Extern, Seq, SeqBuilder, borrowed, kept, order, same, same_elements, view};
@@ -54,8 +54,11 @@ pub mod matching {
     pub use crate::generic::matching::*;
 }
 
-pub use crate::trace::is_tracing;
-pub use crate::{__enter as enter, __step as step, __tabled as tabled, __traced as traced};
+pub use crate::steps::tracing::is_tracing;
+pub use crate::{
+    __enter as enter, __position as position, __step as step, __tabled as tabled,
+    __traced as traced,
+};
 
 /// What those expand to in a build that can trace.
 #[cfg(feature = "trace")]

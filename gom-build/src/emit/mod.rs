@@ -16,6 +16,7 @@ mod scope;
 mod sort;
 mod steps;
 mod syntax;
+mod tables;
 mod writer;
 
 pub use files::{Includes, ModuleOutput, Options, root};

@@ -133,6 +133,7 @@ fn contents(options: &Options, scope: &Scope<'_>) -> Writer {
         out.gap();
     }
     computation::emit_all(scope, &mut out);
+    super::tables::write_ranks(scope, &mut out);
     body::write_grounds(scope, &mut out);
     out
 }

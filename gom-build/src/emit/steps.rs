@@ -4,6 +4,7 @@ use super::body::{self, Callees, DEPTH, PARTS, PIECES};
 use super::code::{BEFORE_LABEL, Role};
 use super::scope::Scope;
 use super::syntax::{self, commas};
+use super::tables;
 use super::writer::Writer;
 use crate::lower::Call;
 use crate::lower::tree::{Function, Recall};
@@ -82,13 +83,11 @@ impl Steps<'_, '_> {
         head.insert_str(0, "#[must_use]\n");
         self.entry.clone_from(&call);
         let function = &scope.module.functions[&constructor];
-        if let Some(axes) = &function.table {
+        if function.has_table {
             let anew = self.items.claim(format!("{name}_anew"));
-            let axes = scope.names.locals(constructor).iter().zip(axes);
-            let axes = commas(axes.map(|(local, tags)| format!("{local} in {tags:?}")));
             self.out.verbatim("#[inline]");
             self.out
-                .block(&head, &format!("rt::tabled!(Self::{anew}({axes}))"));
+                .block(&head, &tables::call(scope, constructor, &anew));
             head = format!("fn {anew}({parameters}) -> Self");
             call = Some(format!("Self::{anew}({arguments})"));
             self.entry.clone_from(&call);

@@ -15,18 +15,17 @@ impl Module<'_> {
                 Recall::Holds => " holds results",
                 Recall::Keeps => " keeps results",
             };
-            text.extend(
-                function
-                    .table
-                    .iter()
-                    .map(|axes| format!(" has a table of {axes:?}")),
-            );
+            text.extend(function.has_table.then_some(" has a table"));
             if let Some(repetition) = &function.repetition {
                 text += &format!(" loops, owning {:?}", repetition.owns);
                 text.extend(repetition.always_ends.then_some(", and ends"));
             }
             text += &self.block(&function.body.block, "\n  ");
             text.push('\n');
+        }
+        for (&sort, finite) in &self.ranked {
+            let name = &self.values.program[sort].name;
+            text += &format!("{name} has {} ranks\n", finite.ranks);
         }
         for ground in &self.grounds {
             text += &format!("static{}\n", self.block(&ground.body.block, "\n  "));

@@ -22,6 +22,8 @@ struct Needs {
     /// Whether it leads to nothing but plain rules, so that its arguments alone give its result.
     is_pure: bool,
     is_recursive: bool,
+    /// The most calls that one run of a formula makes, with one for its own nodes.
+    work: usize,
 }
 
 pub struct Graph(Vec<Needs>);
@@ -37,6 +39,7 @@ struct Calls<'a> {
     is_known: bool,
     /// Whether it may make fresh atoms, which a result that is used again would not have.
     makes_fresh: bool,
+    makes_nodes: bool,
     weight: usize,
 }
 
@@ -109,7 +112,10 @@ impl<'a> Calls<'a> {
             Term::Literal(_) | Term::Option(_) | Term::Sequence(_) => {}
             Term::Apply(callee, _)
                 if call(program, callee) == Call::Raw
-                    && !is_foreign(program, callee.operator()) => {}
+                    && !is_foreign(program, callee.operator()) =>
+            {
+                self.makes_nodes |= has_variable
+            }
             Term::Apply(callee, _) => {
                 self.is_known &= matches!(callee, Constructor::Fixed(_));
                 self.callees.push(callee.operator());
@@ -180,6 +186,13 @@ impl Graph {
                 let height = own.weight + below.unwrap_or(0);
                 let is_shallow = own.is_known && !is_cycle && height <= MAX_UNCHECKED;
                 let has_slots = !program.argument_types(Constructor::Fixed(id)).is_empty();
+                let work_of = |calls: &Vec<(OperatorId, _)>| {
+                    let each = calls
+                        .iter()
+                        .map(|call| all[call.0.0].work.saturating_add(1));
+                    each.fold(usize::from(own.makes_nodes), usize::saturating_add)
+                };
+                let work = own.built.iter().chain([&own.tested]).map(work_of).max();
                 all[id.0] = Needs {
                     is_shallow,
                     recall: match has_only_rules(program, id) && has_slots {
@@ -197,15 +210,17 @@ impl Graph {
                     reaches_fresh,
                     is_pure,
                     is_recursive: is_cycle,
+                    work: work.unwrap_or(0),
                 };
             }
         }
         Self(all)
     }
 
-    /// Whether no code of the user's can tell how often it runs, and it never comes back to itself.
-    pub fn is_formula(&self, id: OperatorId) -> bool {
-        self.0[id.0].is_pure && !self.0[id.0].is_recursive
+    /// A formula never comes back to itself, and no code of the user's can tell how often it runs.
+    pub fn work_of_formula(&self, id: OperatorId) -> Option<usize> {
+        let needs = self.0[id.0];
+        (needs.is_pure && !needs.is_recursive).then_some(needs.work)
     }
 
     pub fn inform(&self, function: &mut Function<'_>) {

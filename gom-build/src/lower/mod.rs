@@ -33,29 +33,23 @@ use crate::source::Sources;
 use builder::Builder;
 use graph::Graph;
 use repeats::Client;
-use tables::Enumerations;
 use tree::{Body, Module, Quote};
 
 /// Each module that is not another crate's.
 pub fn modules<'a>(program: &'a Program, sources: &Sources) -> Vec<Module<'a>> {
     let own = |id: &ModuleId| program[*id].external_path.is_none();
     let modules = program.module_ids().filter(own);
-    let (graph, enumerations) = (Graph::new(program), Enumerations::new(program));
+    let graph = Graph::new(program);
     modules
-        .map(|id| module(program, sources, &graph, &enumerations, id))
+        .map(|id| module(program, sources, &graph, id))
         .collect()
 }
 
-fn module<'a>(
-    program: &'a Program,
-    sources: &Sources,
-    graph: &Graph,
-    enumerations: &Enumerations,
-    id: ModuleId,
-) -> Module<'a> {
+fn module<'a>(program: &'a Program, sources: &Sources, graph: &Graph, id: ModuleId) -> Module<'a> {
     let mut module = Module::new(program, id);
     let values = &mut module.values;
     let mut grounds = grounds::Grounds::default();
+    let mut tables = tables::Tables::default();
     let cycles = loops::mutually_recursive(program, id);
     let constructors = program
         .operators_of(id)
@@ -73,9 +67,10 @@ fn module<'a>(
         function.may_recurse = calls::may_recurse(values, &mut function.body);
         graph.inform(&mut function);
         spines::find(values, &mut function);
-        enumerations.tabulate(program, graph, &mut function);
+        tables.tabulate(program, graph, &mut function);
         module.functions.insert(constructor, function);
     }
+    module.ranked = tables.ranked;
     module.grounds = grounds.finish(values);
     for ground in &mut module.grounds {
         repeats::name(values, &mut ground.body, Client::Rules);

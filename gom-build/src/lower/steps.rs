@@ -30,7 +30,7 @@ impl<'a> Builder<'_, 'a> {
             may_recurse: true,
             has_parts: false,
             recall: Recall::Nothing,
-            table: None,
+            has_table: false,
         }
     }
 

@@ -7,7 +7,7 @@ use super::modulo::tree::{Action, Fact};
 use super::value::{ValueId, Values};
 use crate::model::{
     Arm, Code, Constructor, LawStep, Literal, ModuleId, OperatorId, Program, QuoteId, Relation,
-    Rule, Term, TheoryKind, VariableId,
+    Rule, SortId, Term, TheoryKind, VariableId,
 };
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
@@ -19,11 +19,13 @@ pub struct Module<'a> {
     pub functions: BTreeMap<Constructor, Function<'a>>,
     pub grounds: Vec<Ground<'a>>,
     pub quotes: BTreeMap<QuoteId, Quote<'a>>,
+    /// The sorts that its tables are over.
+    pub ranked: BTreeMap<SortId, Finite>,
 }
 
 impl<'a> Module<'a> {
     pub fn new(program: &'a Program, id: ModuleId) -> Self {
-        let (functions, grounds, quotes) = Default::default();
+        let (functions, grounds, quotes, ranked) = Default::default();
         let values = Values::new(program);
         Self {
             id,
@@ -31,6 +33,7 @@ impl<'a> Module<'a> {
             functions,
             grounds,
             quotes,
+            ranked,
         }
     }
 }
@@ -47,8 +50,8 @@ pub struct Function<'a> {
     /// Whether it pushes the pieces of a list, all but the one that it returns.
     pub has_parts: bool,
     pub recall: Recall,
-    /// If its results on constants are kept in a table, the tags that each argument has there.
-    pub table: Option<Vec<Range<usize>>>,
+    /// Whether its results are kept in a table, by the ranks of its arguments.
+    pub has_table: bool,
 }
 
 impl Function<'_> {
@@ -68,6 +71,21 @@ pub enum Recall {
     Holds,
     /// Its recursion branches, so it may meet the same arguments in many ways.
     Keeps,
+}
+
+/// A sort whose data can be numbered from zero.
+#[derive(Clone)]
+pub struct Finite {
+    pub members: Members,
+    pub ranks: usize,
+}
+
+#[derive(Clone)]
+pub enum Members {
+    /// They lie among these tags.
+    Constants(Range<usize>),
+    /// One constructor builds them all, from these finite sorts.
+    Records(Constructor, Vec<SortId>),
 }
 
 pub struct Loop {

@@ -16,3 +16,4 @@ pub mod slot;
 pub mod spine;
 pub mod stack;
 pub mod table;
+pub mod tracing;

@@ -1,7 +1,7 @@
 //! Runs of one constructor that a rule copies, as `append` does with a list.
 
+use super::tracing::is_tracing;
 use crate::store::{Constants, Op, Slots};
-use crate::trace::is_tracing;
 
 /// How many nodes share one call. A longer run would gain little, and short lists pay for the room.
 const RUN: usize = 32;

@@ -1,76 +1,83 @@
-//! The results of an operator on constants, each worked out once for the process.
+//! The results of an operator on small finite sorts, each worked out once for the process.
 
-use crate::store::{ConstantCell, Handle, as_node, from_node, into_node};
+use crate::store::{Handle, Keepsake, as_node, from_node};
 use std::ops::Range;
 
-/// Has an entry for each choice of tags. Only a result that is a constant is entered.
-pub struct Table<const ENTRIES: usize>([ConstantCell; ENTRIES]);
+/// A term's position among the members of a finite sort. A call that no rule rewrote has none.
+pub type Rank = Option<usize>;
 
-/// An entry's position, as far as the arguments so far give it.
-#[derive(Clone, Copy)]
-pub struct TableIndex(Option<usize>);
-
-impl TableIndex {
-    /// Before any argument.
-    pub const FIRST: Self = Self(Some(0));
-
-    /// There is no entry unless `argument` is a constant with one of these tags.
-    #[inline(always)]
-    #[must_use]
-    pub fn then(self, argument: &impl Handle, tags: Range<u32>) -> Self {
-        let Some(index) = self.0 else { return self };
-        let (rank, count) = (
-            as_node(argument).shape().rank_from(tags.start),
-            tags.end - tags.start,
-        );
-        Self(if rank < count {
-            Some(index * count as usize + rank as usize)
-        } else {
-            None
-        })
-    }
+/// The rank of a constant with one of these tags.
+#[inline(always)]
+#[must_use]
+pub fn rank(term: &impl Handle, tags: Range<u32>) -> Rank {
+    let rank = as_node(term).shape().rank_from(tags.start);
+    (rank < tags.end - tags.start).then_some(rank as usize)
 }
+
+/// Has an entry for each choice of ranks.
+pub struct Table<const ENTRIES: usize>([Keepsake; ENTRIES]);
 
 impl<const ENTRIES: usize> Table<ENTRIES> {
     /// Nothing is entered yet.
     #[must_use]
     pub const fn empty() -> Self {
-        Self([const { ConstantCell::empty() }; ENTRIES])
+        Self([const { Keepsake::empty() }; ENTRIES])
     }
 
-    /// The entry, or else what `steps` gives.
+    /// The entry, or else what `steps` gives. That is entered if it has a rank, so few nodes are kept.
     #[inline(always)]
-    pub fn get_or<S: Handle>(&self, index: TableIndex, steps: impl FnOnce() -> S) -> S {
+    pub fn get_or<S: Handle>(
+        &self,
+        at: Rank,
+        steps: impl FnOnce() -> S,
+        rank: fn(&S) -> Rank,
+    ) -> S {
         #[inline(never)]
-        fn work_out<S: Handle>(cell: Option<&ConstantCell>, steps: impl FnOnce() -> S) -> S {
-            let result = into_node(steps());
-            if let Some(cell) = cell {
-                cell.offer(&result);
+        fn work_out<S: Handle>(
+            entry: Option<&Keepsake>,
+            steps: impl FnOnce() -> S,
+            rank: fn(&S) -> Rank,
+        ) -> S {
+            let result = steps();
+            if let (Some(entry), Some(_)) = (entry, rank(&result)) {
+                entry.keep(as_node(&result));
             }
-            from_node(result)
+            result
         }
-        let Some(index) = index.0 else {
-            return work_out(None, steps);
-        };
-        match self.0[index].get() {
-            Some(constant) => from_node(constant),
-            None => work_out(Some(&self.0[index]), steps),
+        let entry = at.and_then(|at| self.0.get(at));
+        match entry.and_then(Keepsake::get) {
+            Some(known) => from_node(known),
+            None => work_out(entry, steps, rank),
         }
     }
 }
 
-/// Makes a call through a table of its own. Each argument comes with the tags of its sort's constants.
-/// A trace passes the table by, so that it shows every step.
+/// The rank of several terms together. Each comes with its function of ranks, and their number.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __position {
+    ($($($rank:ident)::+ ($term:ident) < $ranks:literal),* $(,)?) => {'_position: {
+        let _at = 0;
+        $(
+            let ::core::option::Option::Some(_rank) = $($rank)::+($term) else {
+                break '_position ::core::option::Option::None;
+            };
+            let _at = _at * $ranks + _rank;
+        )*
+        ::core::option::Option::Some(_at)
+    }};
+}
+
+/// Makes a call through a table of its own. A trace passes the table by, so that it shows every step.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tabled {
-    ($sort:ident::$function:ident($($argument:ident in $first:literal..$end:literal),* $(,)?)) => {{
-        static _TABLE: $crate::__private::Table<{ 1 $(* ($end - $first))* }> = $crate::__private::Table::empty();
-        if $crate::__private::is_tracing() {
-            $sort::$function($($argument),*)
-        } else {
-            let index = $crate::__private::TableIndex::FIRST$(.then($argument, $first..$end))*;
-            _TABLE.get_or(index, move || $sort::$function($($argument),*))
-        }
+    ($sort:ident::$function:ident($($($rank:ident)::+ ($term:ident) < $ranks:literal),* $(,)?), $result:path $(,)?) => {{
+        static _TABLE: $crate::__private::Table<{ 1 $(* $ranks)* }> = $crate::__private::Table::empty();
+        let _at = match $crate::__private::is_tracing() {
+            true => ::core::option::Option::None,
+            false => $crate::__private::position!($($($rank)::+($term) < $ranks),*),
+        };
+        _TABLE.get_or(_at, move || $sort::$function($($term),*), $result)
     }};
 }

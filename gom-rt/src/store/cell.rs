@@ -160,14 +160,12 @@ impl Address {
 
     #[inline(always)]
     pub unsafe fn retain(self) {
-        // SAFETY: the caller keeps the node allocated.
-        if !self.is_constant()
-            && unsafe { self.header() }
-                .count
-                .fetch_add(1, Ordering::Relaxed)
-                > MAX_COUNT
-        {
-            overflow();
+        if !self.is_constant() {
+            // SAFETY: the caller keeps the node allocated.
+            let count = &unsafe { self.header() }.count;
+            if count.fetch_add(1, Ordering::Relaxed) > MAX_COUNT {
+                overflow();
+            }
         }
     }
 

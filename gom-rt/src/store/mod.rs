@@ -58,7 +58,7 @@ pub use global::{between_forks, collect, usage};
 pub use hidden::{HIDDEN, LentChildren};
 pub use inert::Inert;
 pub(crate) use inert::inert;
-pub use node::{Arguments, Constant, ConstantCell, Datum, Node, Value};
+pub use node::{Arguments, Constant, Datum, Keepsake, Node, Value};
 pub use nominal::{Atom, Scope};
 pub use occurrence::Occurrence;
 pub use once::get_or_race;

@@ -2,7 +2,8 @@
 
 use super::cell::{Address, CLOSED, Header, Shape, Word};
 use super::global;
-use super::platform::atomic::{AtomicPtr, AtomicU32, Ordering::Relaxed};
+use super::platform::atomic::Ordering::{Acquire, Release};
+use super::platform::atomic::{AtomicPtr, AtomicU32};
 use crate::hash::Structural;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
@@ -170,25 +171,24 @@ impl Constant {
     }
 }
 
-/// A place for a constant, which any thread may fill. It holds no count, and needs none.
-pub struct ConstantCell(AtomicPtr<Header>);
+/// A place that any thread may fill with a node, which then lives for ever.
+pub struct Keepsake(AtomicPtr<Header>);
 
-impl ConstantCell {
+impl Keepsake {
     pub(crate) const fn empty() -> Self {
         Self(AtomicPtr::new(std::ptr::null_mut()))
     }
 
     #[inline(always)]
     pub(crate) fn get(&self) -> Option<Node> {
-        NonNull::new(self.0.load(Relaxed)).map(|header| Node(Address(header)))
+        let header = NonNull::new(self.0.load(Acquire))?;
+        Some(Node::clone(&ManuallyDrop::new(Node(Address(header)))))
     }
 
-    /// Keeps `node` if it is a constant.
     #[inline]
-    pub(crate) fn offer(&self, node: &Node) {
-        if node.0.is_constant() {
-            self.0.store(node.0.0.as_ptr(), Relaxed);
-        }
+    pub(crate) fn keep(&self, node: &Node) {
+        let kept = ManuallyDrop::new(node.clone());
+        self.0.store(kept.0.0.as_ptr(), Release);
     }
 }
 

@@ -5,16 +5,6 @@ pub mod record;
 #[cfg(feature = "trace")]
 pub mod tree;
 
-/// Whether this thread is recording its steps.
-#[inline(always)]
-#[must_use]
-pub fn is_tracing() -> bool {
-    #[cfg(feature = "trace")]
-    return record::is_on();
-    #[cfg(not(feature = "trace"))]
-    false
-}
-
 /// Starts a function of steps that may recurse. It is given the operator, and the call itself.
 #[doc(hidden)]
 #[macro_export]

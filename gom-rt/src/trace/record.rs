@@ -5,22 +5,14 @@
 
 use super::tree::{Trace, TraceStep};
 use crate::formats::text::budget;
-use std::cell::{Cell, RefCell};
+use crate::steps::tracing::{MODE, Mode, is_tracing};
+use std::cell::RefCell;
 use std::fmt::{self, Debug, Write};
 
 const MAX_STEPS: usize = 10_000;
 const MAX_TEXT: usize = 200;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Mode {
-    Off,
-    On,
-    /// The next function of steps is the one that `enter` calls again.
-    Entering,
-}
-
 thread_local! {
-    static MODE: Cell<Mode> = const { Cell::new(Mode::Off) };
     static RECORD: RefCell<Record> = RefCell::default();
 }
 
@@ -193,16 +185,11 @@ fn input(operator: &str, arguments: &[&dyn Debug]) -> Option<String> {
     (!RECORD.with_borrow(Record::is_full)).then(|| text(write))
 }
 
-#[inline]
-pub fn is_on() -> bool {
-    MODE.get() != Mode::Off
-}
-
 /// Whether the caller should continue through [`enter`].
 #[inline]
 #[must_use]
 pub fn is_due() -> bool {
-    is_on() && MODE.replace(Mode::On) == Mode::On
+    is_tracing() && MODE.replace(Mode::On) == Mode::On
 }
 
 /// Makes the call again, as a part of the trace.
@@ -245,7 +232,7 @@ pub fn enter<S: Debug>(operator: &str, arguments: &[&dyn Debug], call: &dyn Fn()
 /// A tail call starts.
 #[inline]
 pub fn round(operator: &str, arguments: &[&dyn Debug]) {
-    if is_on() {
+    if is_tracing() {
         let input = input(operator, arguments);
         RECORD.with_borrow_mut(|record| record.reserve(input));
     }
@@ -254,7 +241,7 @@ pub fn round(operator: &str, arguments: &[&dyn Debug]) {
 /// A call starts whose result joins a longer list.
 #[inline]
 pub fn piece(operator: &str, arguments: &[&dyn Debug]) {
-    if is_on() {
+    if is_tracing() {
         RECORD
             .with_borrow_mut(|record| record.calls.last_mut().map(|call| call.is_in_pieces = true));
         round(operator, arguments);
@@ -264,7 +251,7 @@ pub fn piece(operator: &str, arguments: &[&dyn Debug]) {
 /// The step at `place` gives the result.
 #[inline]
 pub fn fired(place: &'static str) {
-    if is_on() {
+    if is_tracing() {
         RECORD.with_borrow_mut(|record| record.fire(place, false));
     }
 }
@@ -272,7 +259,7 @@ pub fn fired(place: &'static str) {
 /// The laws of the operator at `place` give the result.
 #[inline]
 pub fn laws(place: &'static str) {
-    if is_on() {
+    if is_tracing() {
         RECORD.with_borrow_mut(|record| record.fire(place, true));
     }
 }

@@ -40,10 +40,13 @@ pub fn seeds() -> std::ops::Range<u64> {
 pub enum Sort {
     T,
     L,
+    /// A record of four `T`.
+    R,
     Int,
 }
 
-/// In declaration order. `M` is a list of its own sort, and `Li` a list of another.
+/// In declaration order. `M` is a list of its own sort, and `Li` a list of another. `R` and `U` are
+/// of the sort `R`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Op {
     A,
@@ -59,6 +62,9 @@ pub enum Op {
     W,
     M,
     Li,
+    R,
+    U,
+    X,
 }
 
 impl Op {
@@ -82,6 +88,9 @@ impl Op {
             Self::H => &[T, T, T],
             Self::K => &[Int, T],
             Self::W => &[L],
+            Self::R => &[T, T, T, T],
+            Self::U => &[R, R],
+            Self::X => &[R],
             Self::M | Self::Li => return None,
         })
     }
@@ -153,7 +162,7 @@ pub enum Step {
 #[derive(Clone, Debug)]
 pub struct Module {
     pub seed: u64,
-    /// The operators of `T`.
+    /// The operators of `T`, and then any of `R`.
     pub signature: &'static [Op],
     pub steps: Vec<Step>,
 }

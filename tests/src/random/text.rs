@@ -87,7 +87,7 @@ impl Display for Module {
             let slots = op
                 .slots()
                 .map(|slots| slots.iter().enumerate().map(slot).collect());
-            write!(f, "  | ")?;
+            write!(f, "{} | ", if op == Op::R { "R =" } else { " " })?;
             call(f, op, &slots.unwrap_or(vec!["T*".to_owned()]))?;
             writeln!(f)?;
         }

@@ -54,6 +54,13 @@ fn a_result_that_is_in_a_table_shows_its_step() {
 }
 
 #[test]
+fn each_node_of_a_run_shows_its_step() {
+    let steps = trace(|| copy(link(link(end())))).1;
+    let depths: Vec<_> = steps.steps().iter().map(|step| step.depth).collect();
+    assert_eq!(depths, [0, 1, 2]);
+}
+
+#[test]
 fn a_trace_is_bounded() {
     let deep = (0..30_000).fold(i(), |rest, _| both(rest, i()));
     let (_, steps) = trace(|| neg(&deep));
