@@ -8,6 +8,7 @@ use crate::emit::{self, ModuleOutput};
 use crate::error::{self, Error};
 use crate::load::{self, Files, ImportFolder};
 use crate::model::Program;
+use crate::sorted;
 use crate::source::Sources;
 use crate::{check, guarantees, lower};
 
@@ -62,7 +63,7 @@ pub fn analyze<T: Send>(
 }
 
 pub fn put_in_order(diagnostics: &mut Vec<Diagnostic>) {
-    diagnostics.sort_by_key(Diagnostic::span);
+    sorted::sort_by_key(diagnostics, Diagnostic::span);
     diagnostics.dedup_by(|a, b| a.span() == b.span() && a.message() == b.message());
 }
 

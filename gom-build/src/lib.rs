@@ -24,6 +24,7 @@ mod model;
 mod names;
 mod output;
 mod rewriting;
+mod sorted;
 mod source;
 mod syntax;
 #[cfg(test)]

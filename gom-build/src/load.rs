@@ -1,6 +1,7 @@
 //! Parses the input files, and the files that they import.
 
-use std::collections::{BTreeMap, HashMap};
+use crate::sorted::{self, SortedMap};
+use std::collections::HashMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -55,12 +56,12 @@ pub fn load(
         sources,
         diagnostics,
         modules: Vec::new(),
-        by_name: BTreeMap::new(),
+        by_name: SortedMap::new(),
         by_path: HashMap::new(),
         inputs: 0,
     };
     let mut inputs: Vec<_> = inputs.iter().collect();
-    inputs.sort();
+    sorted::sort(&mut inputs);
     for path in inputs {
         if let Err(error) = loader.open(path, None) {
             loader.diagnostics.push(unreadable(path, &error));
@@ -83,7 +84,7 @@ struct Loader<'a> {
     diagnostics: &'a mut Vec<Diagnostic>,
     /// In the order of loading, which their ids refer to until `finish`.
     modules: Vec<Loaded>,
-    by_name: BTreeMap<String, usize>,
+    by_name: SortedMap<String, usize>,
     /// `None` for a file that gave no module.
     by_path: HashMap<PathBuf, Option<usize>>,
     /// How many of the modules are inputs.
@@ -286,7 +287,9 @@ impl Loader<'_> {
         for import in units.iter_mut().flat_map(|unit| &mut unit.imports) {
             *import = ids[import.0];
         }
-        units.sort_by(|a, b| a.syntax.name.text.cmp(&b.syntax.name.text));
+        sorted::sort_by(&mut units, |a, b| {
+            a.syntax.name.text.cmp(&b.syntax.name.text)
+        });
         units
     }
 }

@@ -7,7 +7,6 @@
 //! leave behind. Files are replaced whole, and a run ends only when a fresh look finds nothing to do.
 //! So the last to write leaves exactly its own output.
 
-use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Write};
@@ -19,17 +18,18 @@ use std::time::{Duration, SystemTime};
 use crate::diagnostic::Diagnostic;
 use crate::disk::resolved;
 use crate::emit::{self, ModuleOutput};
+use crate::sorted::{self, SortedMap};
 use crate::source::shown;
 
 /// A build script may call `compile` several times, and no call knows whether it is the last.
-static FOLDERS: Mutex<BTreeMap<PathBuf, Folder>> = Mutex::new(BTreeMap::new());
+static FOLDERS: Mutex<SortedMap<PathBuf, Folder>> = Mutex::new(SortedMap::new());
 
 #[derive(Default)]
 struct Folder {
     /// The modules of each call, by its patterns.
-    calls: BTreeMap<Vec<PathBuf>, Vec<ModuleOutput>>,
+    calls: SortedMap<Vec<PathBuf>, Vec<ModuleOutput>>,
     /// The files that were there at first. One that a later call brings back keeps its old time.
-    originals: BTreeMap<PathBuf, (Vec<u8>, SystemTime)>,
+    originals: SortedMap<PathBuf, (Vec<u8>, SystemTime)>,
 }
 
 /// What it takes to bring a folder up to date.
@@ -46,7 +46,7 @@ pub fn write(
     modules: Vec<ModuleOutput>,
 ) -> Result<(), Diagnostic> {
     let mut folders = FOLDERS.lock().unwrap_or_else(PoisonError::into_inner);
-    let folder = folders.entry(resolved(path)).or_default();
+    let folder = folders.get_or_insert(resolved(path), Folder::default());
     folder.calls.insert(patterns.clone(), modules);
     let written = folder.update(path);
     if written.is_err() {
@@ -89,7 +89,7 @@ impl Folder {
     fn changes<'a>(
         &mut self,
         folder: &Path,
-        wanted: &'a BTreeMap<PathBuf, String>,
+        wanted: &'a SortedMap<PathBuf, String>,
     ) -> Result<Changes<'a>, Diagnostic> {
         let mut changes = Changes::default();
         for (path, text) in wanted {
@@ -107,7 +107,9 @@ impl Folder {
             changes.written.push((path, text));
         }
         let root = folder.join("mod.rs");
-        (changes.written).sort_by_key(|&(path, _)| (path == root, path.ends_with("mod.rs")));
+        sorted::sort_by_key(&mut changes.written, |&(path, _)| {
+            (path == root, path.ends_with("mod.rs"))
+        });
         for path in own_files(folder) {
             if wanted.contains_key(&path) || path.extension().is_none_or(|ending| ending != "rs") {
                 continue;
@@ -122,7 +124,7 @@ impl Folder {
 
     fn remember(&mut self, path: &Path, bytes: Vec<u8>) {
         if let Ok(time) = fs::metadata(path).and_then(|data| data.modified()) {
-            (self.originals.entry(path.to_owned())).or_insert((bytes, time));
+            self.originals.get_or_insert(path.to_owned(), (bytes, time));
         }
     }
 
@@ -147,9 +149,9 @@ impl Folder {
         stale.try_for_each(|path| remove(path).map_err(failure(path)))
     }
 
-    fn contents(&self, folder: &Path) -> Result<BTreeMap<PathBuf, String>, Diagnostic> {
-        let mut declarations = BTreeMap::new();
-        let mut files = BTreeMap::new();
+    fn contents(&self, folder: &Path) -> Result<SortedMap<PathBuf, String>, Diagnostic> {
+        let mut declarations = SortedMap::new();
+        let mut files = SortedMap::new();
         for module in self.calls.values().flatten() {
             declarations.insert(&module.rust_name, &*module.declaration);
             for file in &module.files {
@@ -167,7 +169,7 @@ impl Folder {
                 }
             }
         }
-        let root = emit::root(declarations.into_values());
+        let root = emit::root(declarations.values().cloned());
         files.insert(folder.join(root.path), root.text);
         Ok(files)
     }

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Checker;
 use crate::diagnostic::{Diagnostic, count};
 use crate::model::{Code, Constructor, ModuleId, Type, Variable, VariableId};
+use crate::sorted;
 use crate::source::Span;
 use crate::syntax::Moment;
 use crate::syntax::ast::{Expr, Name};
@@ -109,7 +110,7 @@ impl<'c, 'a> Body<'c, 'a> {
         check: impl FnOnce(&mut Self) -> Code,
     ) -> Option<Code> {
         let mut bound: Vec<_> = variables.bound.iter().copied().collect();
-        bound.sort();
+        sorted::sort(&mut bound);
         let first = self.rust.as_ref()?.locals.len();
         for &id in &bound {
             let variable = &self.checker.program[id];

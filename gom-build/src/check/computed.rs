@@ -6,6 +6,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{
     Builtin, Code, Computation, ComputationId, Fragment, Relation, Shape, Term, Type,
 };
+use crate::sorted;
 use crate::source::Span;
 use crate::syntax::ast::{Expr, ExprKind};
 use crate::syntax::rust::{Kind, Tree, Trees};
@@ -50,7 +51,7 @@ impl<'a> Body<'_, 'a> {
             }
             whole.fragments.push(insert(&after));
         }
-        whole.variables.sort_unstable();
+        sorted::sort(&mut whole.variables);
         whole.variables.dedup();
         Some(self.add_computation(Type::Builtin(Builtin::Boolean), whole, Shape::Expression))
     }

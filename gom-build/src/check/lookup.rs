@@ -184,7 +184,7 @@ impl Checker<'_> {
             .iter_mut()
             .filter(|scope| scope.modules.contains(&module))
         {
-            scope.modules.extend(&added);
+            scope.modules.extend(added.iter().copied());
         }
     }
 

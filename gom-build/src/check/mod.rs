@@ -29,7 +29,8 @@ mod stored_order;
 mod term;
 mod theories;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use crate::sorted::SortedSet;
+use std::collections::{HashMap, HashSet};
 
 #[cfg(feature = "cli")]
 pub use claims::LAWS;
@@ -105,7 +106,7 @@ struct Checker<'a> {
 #[derive(Default)]
 struct Scope<'a> {
     /// Itself, and what it imports, directly or not.
-    modules: BTreeSet<ModuleId>,
+    modules: SortedSet<ModuleId>,
     builtins: HashSet<Builtin>,
     /// Whether one of those modules has an import that did not load, which could declare anything.
     incomplete: bool,

@@ -7,15 +7,15 @@ use crate::model::{
     Arity, Constructor, Hook, ListItem, ModuleId, OperatorId, Pattern, Rule, Sight, Step, Term,
     Type, Wrapper,
 };
+use crate::sorted::SortedMap;
 use crate::source::Span;
 use crate::syntax::ast::{self, Expr, ExprKind, Item};
 use crate::syntax::{self, HookKind, Moment};
-use std::collections::BTreeMap;
 
 impl<'a> Checker<'a> {
     /// Notes the theories, and the operators that are only commutative, once theories are declared.
     pub(super) fn declare_algebra(&mut self, module: ModuleId) {
-        let mut commutes = BTreeMap::new();
+        let mut commutes = SortedMap::new();
         for item in &self.units[module.0].syntax.items {
             let Item::Hook(hook) = item else { continue };
             let operator = self.own_operator(module, &self.target_name(module, hook).text);
@@ -29,8 +29,7 @@ impl<'a> Checker<'a> {
                     ExprKind::Call(call) => call.heads.first(),
                     _ => None,
                 };
-                *commutes.entry(id).or_insert(true) &=
-                    name.is_some_and(|n| n.text == "commutative");
+                *commutes.get_or_insert(id, true) &= name.is_some_and(|n| n.text == "commutative");
             }
         }
         for id in Vec::from_iter(self.program.operators_of(module)) {

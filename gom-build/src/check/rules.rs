@@ -1,6 +1,6 @@
 //! Checks a block of rules, and gives a step to each constructor that heads one.
 
-use std::collections::BTreeMap;
+use crate::sorted::SortedMap;
 
 use super::Checker;
 use super::body::Body;
@@ -12,7 +12,7 @@ use crate::syntax::{self, ast, ast::ExprKind};
 
 impl Checker<'_> {
     pub(super) fn add_rules(&mut self, module: ModuleId, hook: &ast::Hook) {
-        let mut steps: BTreeMap<Constructor, Vec<Rule>> = BTreeMap::new();
+        let mut steps: SortedMap<Constructor, Vec<Rule>> = SortedMap::new();
         let kind = self.rules_kind(hook);
         for rule in syntax::rules(self.sources, hook.body, self.diagnostics) {
             let rules = Body::of_rule(self, module).rule(&rule, kind == RulesKind::Modulo);
@@ -20,7 +20,7 @@ impl Checker<'_> {
                 if rule.is_modulo {
                     self.check_modulo_rule(constructor, &rule);
                 }
-                steps.entry(constructor).or_default().push(rule);
+                steps.get_or_insert(constructor, Vec::new()).push(rule);
             }
         }
         if kind == RulesKind::Convergent {

@@ -6,9 +6,10 @@ use crate::lower::value::ValueId;
 use crate::lower::{self, Call};
 use crate::model::{Constructor, ExternId, ModuleId, Program, SortId, Type};
 use crate::names::Names;
+use crate::sorted::SortedSet;
 use crate::source::{Sources, Span};
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 /// What the files of one module share.
 pub struct Shared<'a> {
@@ -76,7 +77,7 @@ pub struct Scope<'a> {
     /// The path from this file to its Gom module.
     pub up: &'static str,
     /// The types of other files that this one names without a path.
-    imported: RefCell<BTreeSet<Declared>>,
+    imported: RefCell<SortedSet<Declared>>,
     has_user_code: Cell<bool>,
 }
 

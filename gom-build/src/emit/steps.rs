@@ -10,8 +10,8 @@ use crate::lower::Call;
 use crate::lower::tree::{Function, Recall};
 use crate::model::{Constructor, Family, Hook, SortId, Step};
 use crate::names::Namespace;
+use crate::sorted::SortedMap;
 use crate::syntax::spelling;
-use std::collections::BTreeMap;
 
 pub fn emit<'a>(scope: &'a Scope<'a>, sort: SortId, out: &mut Writer) {
     let mut constructors = scope.program.constructors_of(sort);
@@ -19,7 +19,7 @@ pub fn emit<'a>(scope: &'a Scope<'a>, sort: SortId, out: &mut Writer) {
     if constructors.is_empty() {
         return;
     }
-    let (mut items, mut tails) = (scope.names.sort(sort).items.clone(), BTreeMap::new());
+    let (mut items, mut tails) = (scope.names.sort(sort).items.clone(), SortedMap::new());
     for &constructor in &constructors {
         if scope.module.functions[&constructor].is_on_cycle {
             let steps = &scope.names.constructor(constructor).steps;
@@ -45,7 +45,7 @@ struct Steps<'a, 'o> {
     scope: &'a Scope<'a>,
     items: Namespace,
     /// For each operator on a cycle of tail calls, the function that takes their depth.
-    tails: BTreeMap<Constructor, String>,
+    tails: SortedMap<Constructor, String>,
     resume: String,
     /// The call of the function that others call, until that is opened.
     entry: Option<String>,
@@ -305,7 +305,7 @@ impl Steps<'_, '_> {
         let (out, resume) = (&mut *self.out, &self.resume);
         out.gap();
         out.open(&format!("fn {resume}(_call: &Self) -> rt::Tail<Self>"));
-        for (&built, function) in &self.tails {
+        for &(built, ref function) in &self.tails {
             let (op, locals) = (self.scope.op(built), self.scope.names.locals(built));
             let test = format!("if let Some({}) = {op}.of(_call)", syntax::slots(locals));
             let arguments = commas([&commas(locals), "0"]);

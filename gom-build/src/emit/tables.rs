@@ -8,7 +8,7 @@ use crate::model::{Constructor, SortId, Type};
 
 /// Numbered, since the sorts of two modules may share a name.
 fn rank(scope: &Scope<'_>, sort: SortId) -> String {
-    let number = scope.module.ranked.range(..=sort).count();
+    let number = scope.module.ranked.before(&sort).len() + 1;
     format!("{}_rank_{number}", scope.up)
 }
 
@@ -33,7 +33,7 @@ pub fn call(scope: &Scope<'_>, constructor: Constructor, anew: &str) -> String {
 }
 
 pub fn write_ranks(scope: &Scope<'_>, out: &mut Writer) {
-    for (&sort, finite) in &scope.module.ranked {
+    for (&sort, finite) in scope.module.ranked.iter() {
         let (name, ty) = (rank(scope, sort), scope.sort(sort));
         out.verbatim("#[inline]");
         out.open(&format!("fn {name}(_term: &{ty}) -> rt::Rank"));

@@ -8,8 +8,8 @@ use crate::model::{
     self, Constructor, ModuleId, Pattern, Program, Rule, Step, Type, Variable, VariableId,
 };
 use crate::rewriting::{self, Equation, Problem, Term};
+use crate::sorted::{self, SortedMap};
 use crate::source::Span;
-use std::collections::BTreeMap;
 
 pub struct EquationBlock {
     pub module: ModuleId,
@@ -31,21 +31,19 @@ pub(super) fn establish(
     blocks: &[EquationBlock],
 ) -> Vec<Diagnostic> {
     // A module has more imports than any that it imports, cycles apart.
-    let mut modules: BTreeMap<_, (Span, Vec<&WrittenEquation>)> = BTreeMap::new();
+    let mut modules: SortedMap<_, (Span, Vec<&WrittenEquation>)> = SortedMap::new();
     for block in blocks {
         let key = (program[block.module].imports.len(), block.module);
         modules
-            .entry(key)
-            .or_insert((block.span, Vec::new()))
+            .get_or_insert(key, (block.span, Vec::new()))
             .1
             .extend(&block.equations);
     }
-    for (&(_, module), &(span, _)) in &modules {
+    for (&(_, module), &(span, _)) in modules.iter() {
         for operator in program.operators_of(module) {
             context
                 .opaque
-                .entry(operator)
-                .or_insert(Opaque::Equations(span));
+                .get_or_insert(operator, Opaque::Equations(span));
         }
     }
     for ((_, module), (span, equations)) in modules {
@@ -60,7 +58,7 @@ pub(super) fn establish(
                 // The later modules get no rules now, so laws must not blame their equations.
                 context
                     .opaque
-                    .retain(|_, opaque| !matches!(opaque, Opaque::Equations(_)));
+                    .retain(|opaque| !matches!(opaque, Opaque::Equations(_)));
                 return errors;
             }
         }
@@ -109,12 +107,12 @@ fn complete(
         .check_scope(&scope, &rules, span)
         .map_err(|error| vec![error])?;
     let meanings = &scope.signature.meanings;
-    rules.sort_by_key(
-        |rule| match rule.left.head().map(|head| &meanings[head.0]) {
+    sorted::sort_by_key(&mut rules, |rule| {
+        match rule.left.head().map(|head| &meanings[head.0]) {
             Some(Meaning::Operator(operator)) => Some((*operator, rule.left.size())),
             _ => None,
-        },
-    );
+        }
+    });
     let texts = rules
         .iter()
         .map(|rule| scope.signature.show_rule(rule))
@@ -135,7 +133,7 @@ struct Completed {
 
 impl Completed {
     fn install(self, program: &mut Program, span: Span) {
-        let mut by_head: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut by_head: SortedMap<_, Vec<_>> = SortedMap::new();
         for (rule, text) in self.rules.iter().zip(&self.texts) {
             let Some(&Meaning::Operator(head)) =
                 rule.left.head().map(|head| &self.meanings[head.0])
@@ -144,7 +142,7 @@ impl Completed {
             };
             let first = program.variables.len();
             let left = self.pattern(program, &rule.left, Type::Sort(program[head].sort), first);
-            by_head.entry(head).or_default().push(Rule {
+            by_head.get_or_insert(head, Vec::new()).push(Rule {
                 span,
                 left,
                 condition: None,

@@ -9,8 +9,8 @@ use super::translate::{Meaning, Signature};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Arity, Constructor, OperatorId, Program, Step, Steps, Type};
 use crate::rewriting::{Budget, Equation, Exhausted, Symbol, Term, Unifier};
+use crate::sorted::{SortedMap, SortedSet};
 use crate::source::Span;
-use std::collections::{BTreeMap, BTreeSet};
 
 const STEPS_FOR_ONE_RULE: usize = 2_000;
 const MAX_NESTING: usize = 64;
@@ -28,11 +28,11 @@ enum Exit {
 }
 
 /// For each operator of fixed arity, in the order they are tried.
-type Exits = BTreeMap<Symbol, Vec<Exit>>;
+type Exits = SortedMap<Symbol, Vec<Exit>>;
 
-pub fn evident_loops(program: &Program, opaque: &BTreeMap<OperatorId, Opaque>) -> Vec<Diagnostic> {
+pub fn evident_loops(program: &Program, opaque: &SortedMap<OperatorId, Opaque>) -> Vec<Diagnostic> {
     let mut signature = Signature::new(program, None);
-    let mut exits = BTreeMap::new();
+    let mut exits = SortedMap::new();
     for operator in program.operator_ids() {
         if matches!(program[operator].arity, Arity::Fixed(_)) {
             let symbol = signature.symbol(Meaning::Operator(operator));
@@ -45,7 +45,7 @@ pub fn evident_loops(program: &Program, opaque: &BTreeMap<OperatorId, Opaque>) -
             exits.insert(symbol, found);
         }
     }
-    let (mut warnings, mut reported) = (Vec::new(), BTreeSet::new());
+    let (mut warnings, mut reported) = (Vec::new(), SortedSet::new());
     for (symbol, exit) in exits
         .iter()
         .flat_map(|(symbol, exits)| exits.iter().map(move |exit| (symbol, exit)))

@@ -17,9 +17,9 @@ pub use laws::{Law, LawBlock};
 use crate::diagnostic::Diagnostic;
 use crate::model::{OperatorId, Program, Rule};
 use crate::rewriting::Equation;
+use crate::sorted::SortedMap;
 use crate::source::Span;
 use scope::{Goal, Opaque, Scope};
-use std::collections::BTreeMap;
 use translate::Meaning;
 
 const COMMUTATIVITY_ADVICE: &str = "a rule that only reorders arguments loops; state commutativity \
@@ -44,8 +44,8 @@ pub struct ConvergentBlock {
 
 /// What every proof needs to know besides the program.
 struct Context {
-    opaque: BTreeMap<OperatorId, Opaque>,
-    raw_uses: BTreeMap<OperatorId, Span>,
+    opaque: SortedMap<OperatorId, Opaque>,
+    raw_uses: SortedMap<OperatorId, Span>,
 }
 
 impl Context {

@@ -1,12 +1,12 @@
 //! Finds the Rust code that builds raw nodes, which no law or rule has seen.
 
 use crate::model::{Condition, OperatorId, Program, Quoted, Term};
+use crate::sorted::SortedMap;
 use crate::source::Span;
-use std::collections::BTreeMap;
 
 /// For each operator that some code builds raw, the first hook or block that does.
-pub fn raw_uses(program: &Program) -> BTreeMap<OperatorId, Span> {
-    let mut uses = BTreeMap::new();
+pub fn raw_uses(program: &Program) -> SortedMap<OperatorId, Span> {
+    let mut uses = SortedMap::new();
     for quote in &program.quotes {
         let (mut terms, mut conditions) = (Vec::new(), Vec::new());
         match &quote.quoted {
@@ -25,7 +25,7 @@ pub fn raw_uses(program: &Program) -> BTreeMap<OperatorId, Span> {
         }
         while let Some(term) = terms.pop() {
             if let Term::Raw(constructor, _) = term {
-                uses.entry(constructor.operator()).or_insert(quote.owner);
+                uses.get_or_insert(constructor.operator(), quote.owner);
             }
             terms.extend(term.parts());
         }

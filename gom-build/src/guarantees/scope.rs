@@ -4,8 +4,8 @@ use super::translate::{Meaning, Obstacle, Signature};
 use crate::diagnostic::Diagnostic;
 use crate::model::{ModuleId, OperatorId, Program, Rule};
 use crate::rewriting::{self, Divergence, Equation, MAX_SYMBOLS};
+use crate::sorted::{self, SortedMap};
 use crate::source::Span;
-use std::collections::BTreeMap;
 
 /// The most disagreements reported for one block.
 const MAX_DIVERGENCES: usize = 5;
@@ -110,7 +110,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Adds the rules of every operator in the scope, and of those that they mention in turn.
-    pub fn close(&mut self, opaque: &BTreeMap<OperatorId, Opaque>) -> Result<(), Diagnostic> {
+    pub fn close(&mut self, opaque: &SortedMap<OperatorId, Opaque>) -> Result<(), Diagnostic> {
         let program = self.signature.program;
         let mut next = 0;
         while let Some(meaning) = self.signature.meanings.get(next) {
@@ -209,7 +209,7 @@ impl<'a> Scope<'a> {
             _ => {
                 let mut spans: Vec<_> =
                     blamed.iter().map(|&rule| self.sources[rule].span).collect();
-                spans.sort();
+                sorted::sort(&mut spans);
                 spans.dedup();
                 let error = self
                     .error("some rules cannot be oriented together, so termination is not proved");

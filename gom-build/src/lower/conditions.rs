@@ -4,6 +4,7 @@ use super::builder::Builder;
 use super::tree::Statement;
 use super::value::Expr;
 use crate::model::{Condition, Pattern, Term, VariableId};
+use crate::sorted;
 
 impl<'a> Builder<'_, 'a> {
     pub fn condition(&mut self, condition: &'a Condition) {
@@ -96,7 +97,7 @@ fn bound_by(condition: &Condition) -> Vec<VariableId> {
         Condition::Match { pattern, .. } => pattern_variables(pattern, &mut variables),
         Condition::Compare { .. } => {}
     }
-    variables.sort_unstable();
+    sorted::sort(&mut variables);
     variables.dedup();
     variables
 }

@@ -23,7 +23,7 @@ impl Module<'_> {
             text += &self.block(&function.body.block, "\n  ");
             text.push('\n');
         }
-        for (&sort, finite) in &self.ranked {
+        for (&sort, finite) in self.ranked.iter() {
             let name = &self.values.program[sort].name;
             text += &format!("{name} has {} ranks\n", finite.ranks);
         }

@@ -5,7 +5,7 @@ use super::calls::{Call, call};
 use super::graph::Graph;
 use super::tree::{Finite, Function, Members};
 use crate::model::{Constructor, Program, SortId, Type};
-use std::collections::BTreeMap;
+use crate::sorted::SortedMap;
 
 /// A table of this size stays in cache. It also bounds the results, which live for ever.
 const SMALL: usize = 1 << 10;
@@ -21,9 +21,9 @@ const MAX_DEPTH: usize = 4;
 #[derive(Default)]
 pub struct Tables {
     entries: usize,
-    known: BTreeMap<(SortId, usize), Option<Finite>>,
+    known: SortedMap<(SortId, usize), Option<Finite>>,
     /// The sorts that they need ranked.
-    pub ranked: BTreeMap<SortId, Finite>,
+    pub ranked: SortedMap<SortId, Finite>,
 }
 
 impl Tables {

@@ -9,18 +9,19 @@ use crate::model::{
     Arm, Code, Constructor, LawStep, Literal, ModuleId, OperatorId, Program, QuoteId, Relation,
     Rule, SortId, Term, TheoryKind, VariableId,
 };
-use std::collections::{BTreeMap, HashSet};
+use crate::sorted::SortedMap;
+use std::collections::HashSet;
 use std::ops::Range;
 
 pub struct Module<'a> {
     pub id: ModuleId,
     pub values: Values<'a>,
     /// The main steps of each constructor that has any of its own.
-    pub functions: BTreeMap<Constructor, Function<'a>>,
+    pub functions: SortedMap<Constructor, Function<'a>>,
     pub grounds: Vec<Ground<'a>>,
-    pub quotes: BTreeMap<QuoteId, Quote<'a>>,
+    pub quotes: SortedMap<QuoteId, Quote<'a>>,
     /// The sorts that its tables are over.
-    pub ranked: BTreeMap<SortId, Finite>,
+    pub ranked: SortedMap<SortId, Finite>,
 }
 
 impl<'a> Module<'a> {

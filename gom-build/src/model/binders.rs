@@ -2,7 +2,7 @@
 
 use super::{Arity, Condition, Constructor, ExternId, Mark, Program, Relation, SortId, Step};
 use super::{Term, Type, Wrapper};
-use std::collections::BTreeSet;
+use crate::sorted::SortedSet;
 
 impl Program {
     /// The sort of atoms that `ty` is.
@@ -14,7 +14,7 @@ impl Program {
     }
 
     /// The atom sorts that a value of the type can hold, at any depth.
-    pub fn atoms_in(&self, ty: Type) -> BTreeSet<ExternId> {
+    pub fn atoms_in(&self, ty: Type) -> SortedSet<ExternId> {
         match self.innermost(ty) {
             Type::Sort(sort) => self[sort].atoms.clone(),
             other => self.as_atom(other).into_iter().collect(),

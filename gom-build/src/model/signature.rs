@@ -4,8 +4,8 @@ use super::{
     Algebra, Builtin, Code, ExternId, Hook, LawStep, ModuleId, OperatorId, Rule, SortId, Term,
     TypeId,
 };
+use crate::sorted::SortedSet;
 use crate::source::Span;
-use std::collections::BTreeSet;
 
 /// The most slots that one operator may have: a node counts them in a byte.
 pub const MAX_SLOTS: usize = 255;
@@ -29,7 +29,7 @@ pub struct Module {
     pub items: Vec<Code>,
     /// The words of its `factory`, `block` and `import` hooks that may declare something. A name
     /// that a later release generates gives way to them.
-    pub declared: BTreeSet<String>,
+    pub declared: SortedSet<String>,
     /// Whether it has a `located` hook.
     pub is_located: bool,
 }
@@ -45,7 +45,7 @@ pub struct Sort {
     /// The atom sorts after `binds`. Only a pattern sort has any.
     pub binds: Vec<ExternId>,
     /// The atom sorts that its terms can hold, at any depth.
-    pub atoms: BTreeSet<ExternId>,
+    pub atoms: SortedSet<ExternId>,
     /// The items of `block` hooks that belong in `impl Sort`: those that use `self` or `Self`.
     pub methods: Vec<Code>,
     /// The path of each marker trait from `interface` hooks, once.

@@ -1,11 +1,11 @@
 //! Tells when two patterns, or two terms, differ only in the names of their variables.
 
 use super::{Constructor, ListItem, Pattern, Piece, Program, Term, VariableId};
-use std::collections::BTreeMap;
+use crate::sorted::SortedMap;
 
 /// A one-to-one map of variables, which grows as patterns are compared. It errs on the side of no.
 #[derive(Default)]
-pub struct Renaming(BTreeMap<VariableId, VariableId>);
+pub struct Renaming(SortedMap<VariableId, VariableId>);
 
 impl Renaming {
     /// The renaming that swaps two of the patterns and leaves the others as they are, if there is one.
@@ -18,7 +18,7 @@ impl Renaming {
 
     fn variables(&mut self, from: VariableId, to: VariableId) -> bool {
         let is_taken = self.0.iter().any(|pair| *pair.1 == to && *pair.0 != from);
-        !is_taken && *self.0.entry(from).or_insert(to) == to
+        !is_taken && *self.0.get_or_insert(from, to) == to
     }
 
     pub fn patterns(&mut self, from: &Pattern, to: &Pattern) -> bool {

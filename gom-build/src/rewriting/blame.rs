@@ -6,6 +6,7 @@
 use super::completion::{self, Failure, Problem};
 use super::order::Order;
 use super::{Budget, Equation, portfolio};
+use crate::sorted;
 use std::cmp::Reverse;
 
 /// The steps for the whole search, and for each part of the problem that it tries.
@@ -73,7 +74,7 @@ fn speaks_for_itself(problem: &Problem<'_>, failure: &Failure) -> bool {
 /// then a late one.
 fn suspects(equations: &[Equation]) -> Vec<usize> {
     let mut indices: Vec<_> = (0..equations.len()).collect();
-    indices.sort_by_key(|&index| {
+    sorted::sort_by_key(&mut indices, |&index| {
         let Equation { left, right, .. } = &equations[index];
         let keeps_their_order = left.variables().eq(right.variables());
         (

@@ -2,8 +2,9 @@
 
 use super::precedence::{Difference, Precedence, Question, Truth};
 use super::{Budget, Equation, Exhausted, Symbol, SymbolInfo, Term};
+use crate::sorted::{SortedMap, SortedSet};
 use std::cmp::{Ordering, Reverse};
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
 /// The weight of each symbol. A variable weighs 1, and a constant at least that. A unary symbol
 /// may weigh nothing only if it ranks above all others.
@@ -15,25 +16,25 @@ const MAX_WEIGHT: i64 = 1 << 20;
 
 /// How much more often each thing occurs on the left than on the right.
 struct Balance {
-    symbols: BTreeMap<Symbol, i64>,
+    symbols: SortedMap<Symbol, i64>,
     variables: i64,
 }
 
 impl Balance {
     /// `None` if some variable is more frequent on the right, which no weights make up for.
     fn new(left: &Term, right: &Term) -> Option<Self> {
-        let (mut symbols, mut variables) = (BTreeMap::new(), BTreeMap::new());
+        let (mut symbols, mut variables) = (SortedMap::new(), SortedMap::new());
         for (side, sign) in [(left, 1), (right, -1)] {
             for part in side.subterms() {
                 match part {
-                    Term::Variable(variable) => *variables.entry(variable).or_insert(0) += sign,
+                    Term::Variable(variable) => *variables.get_or_insert(variable, 0) += sign,
                     Term::Apply(application) => {
-                        *symbols.entry(application.symbol).or_insert(0) += sign
+                        *symbols.get_or_insert(application.symbol, 0) += sign
                     }
                 }
             }
         }
-        symbols.retain(|_, count| *count != 0);
+        symbols.retain(|count| *count != 0);
         let bounded = variables.values().all(|&count| count >= 0);
         bounded.then(|| Self {
             symbols,
@@ -132,7 +133,7 @@ impl Weights {
         let Some(balances) = balances else {
             return Ok(None);
         };
-        let mut seen = BTreeSet::from([self.clone()]);
+        let mut seen = SortedSet::from_iter([self.clone()]);
         let mut frontier = BinaryHeap::from([Reverse((0, 0, self))]);
         for _ in 0..CANDIDATES + 4 * goals.len() {
             let Some(Reverse((_, _, weights))) = frontier.pop() else {

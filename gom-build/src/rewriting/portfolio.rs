@@ -8,6 +8,7 @@ use super::kbo::Weights;
 use super::order::{Family, Order};
 use super::precedence::Status;
 use super::{Budget, Equation, Symbol};
+use crate::sorted;
 use std::cmp::Reverse;
 
 /// The steps for all attempts together.
@@ -160,7 +161,7 @@ fn plans(problem: &Problem<'_>) -> impl Iterator<Item = Plan> {
     let symbols = problem.symbols;
     // Inverses and homomorphisms have to move inward through products, so unary symbols go on top.
     let mut usual: Vec<Symbol> = (0..symbols.len()).map(Symbol).collect();
-    usual.sort_by_key(|symbol| {
+    sorted::sort_by_key(&mut usual, |symbol| {
         let info = symbols[symbol.0];
         Reverse((info.definable, info.arity == 1, info.arity, symbol.0))
     });

@@ -4,12 +4,13 @@ use lalrpop_util::ParseError;
 
 use super::lexer::{Lexeme, Token};
 use crate::diagnostic::{Diagnostic, either};
+use crate::sorted;
 use crate::source::{Sources, Span};
 
 pub type Error = ParseError<u32, Lexeme, &'static str>;
 
 /// What is being parsed.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unit {
     Module,
     Rules,
@@ -121,7 +122,7 @@ impl<'a> Failure<'a> {
                 symbol => format!("`{symbol}`"),
             })
             .collect();
-        words.sort_by_key(|word| !word.starts_with('`'));
+        sorted::sort_by_key(&mut words, |word| !word.starts_with('`'));
         either(&words)
     }
 

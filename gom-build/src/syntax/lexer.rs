@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::errors::Unit;
 use super::{HookKind, comment, rust};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Mark, Relation};
@@ -20,6 +21,8 @@ pub enum Token {
     Relation(Relation),
     /// The start of a declaration or a rule. It has no text.
     Break,
+    /// Tells the parser what to read. It has no text.
+    Start(Unit),
     Module,
     Imports,
     Public,

@@ -45,10 +45,9 @@ pub fn module(
     diagnostics.extend(drop_stray_braces(sources, &mut lexed.lexemes));
     lexed.lexemes = layout::module(sources, lexed.lexemes);
     let mut cx = Context::new(sources, file, Unit::Module);
-    let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
-        grammar::ModuleParser::new().parse(cx, tokens)
-    });
-    let (name, mut items) = parsed?;
+    let Parsed::Module((name, mut items)) = cx.parse(&lexed, diagnostics)? else {
+        return None;
+    };
     if cx.lost_names.is_empty() {
         diagnostics.extend(missing_abstract_syntax(&items));
     }
@@ -132,10 +131,10 @@ fn rule_list(
 ) -> Vec<ast::Rule> {
     let mut lexed = lexer::lex(cx.sources, cx.whole);
     lexed.lexemes = layout(cx.sources, lexed.lexemes);
-    let parsed = cx.parse(&lexed, diagnostics, |cx, tokens| {
-        grammar::RulesParser::new().parse(cx, tokens)
-    });
-    parsed.unwrap_or_default()
+    match cx.parse(&lexed, diagnostics) {
+        Some(Parsed::Rules(rules)) => rules,
+        _ => Vec::new(),
+    }
 }
 
 /// Patterns with commas between them.
@@ -145,9 +144,7 @@ pub fn patterns(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Vec<ast::Expr>> {
     let lexed = lexer::lex(sources, span);
-    Context::new(sources, span, Unit::Patterns).parse(&lexed, diagnostics, |cx, tokens| {
-        grammar::PatternsParser::new().parse(cx, tokens)
-    })
+    Context::new(sources, span, Unit::Patterns).patterns(&lexed, diagnostics)
 }
 
 /// The laws of a `laws` hook, which are written like patterns. A comma may follow the last.
@@ -162,9 +159,7 @@ pub fn laws(
         [.., _, Lexeme(Token::Comma, _)] => drop(lexed.lexemes.pop()),
         _ => {}
     }
-    Context::new(sources, body, Unit::Laws).parse(&lexed, diagnostics, |cx, tokens| {
-        grammar::PatternsParser::new().parse(cx, tokens)
-    })
+    Context::new(sources, body, Unit::Laws).patterns(&lexed, diagnostics)
 }
 
 /// The comparison that is spelled so.
@@ -175,6 +170,13 @@ pub fn relation(text: &str) -> Option<Relation> {
     }
 }
 
+/// What the parser gives for each [`Unit`].
+pub enum Parsed {
+    Module((ast::Name, Vec<ast::Item>)),
+    Rules(Vec<ast::Rule>),
+    Patterns(Vec<ast::Expr>),
+}
+
 /// What the grammar's actions work with.
 pub struct Context<'s> {
     sources: &'s Sources,
@@ -183,8 +185,6 @@ pub struct Context<'s> {
     errors: Vec<errors::Error>,
     lost_names: HashSet<String>,
 }
-
-type Tokens = Vec<(u32, Lexeme, u32)>;
 
 impl<'s> Context<'s> {
     fn new(sources: &'s Sources, whole: Span, unit: Unit) -> Self {
@@ -210,19 +210,34 @@ impl<'s> Context<'s> {
         ast::Name { text, span }
     }
 
-    fn parse<T>(
+    fn patterns(
         &mut self,
         lexed: &Lexed,
         diagnostics: &mut Vec<Diagnostic>,
-        parser: impl FnOnce(&mut Self, Tokens) -> Result<T, errors::Error>,
-    ) -> Option<T> {
+    ) -> Option<Vec<ast::Expr>> {
+        match self.parse(lexed, diagnostics)? {
+            Parsed::Patterns(patterns) => Some(patterns),
+            _ => None,
+        }
+    }
+
+    fn parse(&mut self, lexed: &Lexed, diagnostics: &mut Vec<Diagnostic>) -> Option<Parsed> {
         diagnostics.extend(lexed.unclosed.iter().map(|(_, error)| error.clone()));
         if let Err(error) = layout::check_nesting(&lexed.lexemes) {
             diagnostics.push(error);
             return None;
         }
-        let tokens = lexed.lexemes.iter().map(|&l| (l.1.start, l, l.1.end));
-        let result = parser(self, tokens.collect());
+        let read_as = match self.unit {
+            Unit::Equations => Unit::Rules,
+            Unit::Laws => Unit::Patterns,
+            unit => unit,
+        };
+        let start = Lexeme(Token::Start(read_as), self.whole.prefix(0));
+        let tokens = [&start]
+            .into_iter()
+            .chain(&lexed.lexemes)
+            .map(|&l| (l.1.start, l, l.1.end));
+        let result = grammar::StartParser::new().parse(self, tokens);
         let parsed = result.map_err(|error| self.errors.push(error)).ok();
         for error in std::mem::take(&mut self.errors)
             .into_iter()

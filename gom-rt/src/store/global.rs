@@ -105,7 +105,7 @@ fn intern_key(key: impl Key) -> Address {
     #[cold]
     #[inline(never)]
     fn join_first(key: impl Key) -> Address {
-        with_access(|access| access.intern(key))
+        with_access(|access| Access::intern_slowly(key, access))
     }
     match CURRENT.get() {
         Some(access) => access.intern(key),

@@ -191,7 +191,7 @@ impl Access<'_> {
     }
 
     #[inline(never)]
-    fn intern_slowly(key: impl Key, this: Self) -> Address {
+    pub fn intern_slowly(key: impl Key, this: Self) -> Address {
         let store = this.store;
         // SAFETY: as above.
         let inside = unsafe { store.world.enter(this.member) };

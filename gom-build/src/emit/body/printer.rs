@@ -6,11 +6,12 @@ use crate::emit::writer::Writer;
 use crate::lower::tree::{Binding, Body, Function};
 use crate::lower::value::{ValueId, Values};
 use crate::model::Constructor;
+use crate::sorted::SortedMap;
 use crate::source::Span;
 use crate::syntax::spelling;
 use heck::ToSnakeCase;
 use std::cell::Cell;
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 /// The parameter that counts nested tail calls. A slot's name has no leading underscore.
 pub const DEPTH: &str = "_depth";
@@ -23,7 +24,7 @@ pub const PARTS: &str = "_parts";
 #[derive(Clone, Copy)]
 pub struct Callees<'a> {
     pub hooks: &'a [String],
-    pub tails: &'a BTreeMap<Constructor, String>,
+    pub tails: &'a SortedMap<Constructor, String>,
     /// The function itself, as it takes [`PARTS`].
     pub in_parts: &'a str,
 }

@@ -14,9 +14,9 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{
     Constructor, LawStep, Operation, OperatorId, Program, Repeats, Semiring, Step, Term,
 };
+use crate::sorted::SortedMap;
 use crate::source::Span;
 use declared::Declared;
-use std::collections::BTreeMap;
 
 pub struct LawBlock {
     pub operator: OperatorId,
@@ -57,7 +57,7 @@ impl Law {
     }
 }
 
-type Table = BTreeMap<OperatorId, Declared>;
+type Table = SortedMap<OperatorId, Declared>;
 
 /// Words the errors about one operator's laws.
 struct Refusal<'a> {
@@ -178,11 +178,10 @@ fn check(
     });
     gather(laws.map(|(block, law, span)| {
         table
-            .entry(block.operator)
-            .or_insert_with(|| Declared::new(block))
+            .get_or_insert(block.operator, Declared::new(block))
             .add(program, law, span)
     }))?;
-    let governed: BTreeMap<_, _> = governed(blocks).collect();
+    let governed: SortedMap<_, _> = governed(blocks).collect();
     let operators = governed.iter().map(|(&operator, &span)| {
         check_no_other_step(program, operator, span)?;
         context.check_never_raw(program, operator, span)
@@ -266,7 +265,7 @@ fn check_inverse(program: &Program, table: &Table, declared: &Declared) -> Resul
         operator: &program[inverse.value].name,
     };
     let mut earlier = table
-        .range(..declared.operator)
+        .before(&declared.operator)
         .filter_map(|(_, other)| other.inverse.as_ref());
     if let Some(other) = earlier.find(|other| other.value == inverse.value) {
         return Err(refuse.unsupported(

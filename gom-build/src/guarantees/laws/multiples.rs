@@ -59,7 +59,7 @@ pub fn check(
             )
             .note("a count stands for equal operands wherever they are"));
     }
-    let earlier = table.range(..declared.operator);
+    let earlier = table.before(&declared.operator);
     let mut earlier = earlier.filter_map(|(_, other)| other.multiple.as_ref());
     if let Some(other) = earlier.find(|other| other.value == stated.value) {
         let refuse = Refusal {

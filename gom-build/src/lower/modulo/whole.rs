@@ -10,6 +10,7 @@ use crate::lower::builder::Builder;
 use crate::lower::tree::{Source, Statement, Test};
 use crate::lower::value::{Expr, ValueId};
 use crate::model::{Constructor, Effect, LocalRule, OperatorId, Pattern, Renaming, Rule, Step};
+use crate::sorted;
 
 /// One rule of a list, and the holder that it works on.
 #[derive(Clone, Copy)]
@@ -136,7 +137,7 @@ impl<'a> Builder<'_, 'a> {
 
     fn bag_rule(&mut self, own: Own<'a>, local: &LocalRule<'a>) {
         let mut starts: Vec<_> = (0..local.elements.len()).collect();
-        starts.sort_by_key(|&at| self.rank(local.elements[at]));
+        sorted::sort_by_key(&mut starts, |&at| self.rank(local.elements[at]));
         for (place, &start) in starts.iter().enumerate() {
             let mirrors =
                 |&earlier: &usize| Renaming::swapping(&local.elements, earlier, start).is_some();
