@@ -100,7 +100,7 @@ lookups! {
     intern_any: AsShaped;
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn intern_key(key: impl Key) -> Address {
     #[cold]
     #[inline(never)]

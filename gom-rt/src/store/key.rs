@@ -74,9 +74,15 @@ pub trait Arity: Copy {
     fn slots(shape: Shape) -> usize;
 }
 
+/// In a debug build, code of its own for an arity would only cost compile time.
+#[cfg(all(debug_assertions, not(test)))]
+pub type Fixed<const CHILDREN: usize, const SLOTS: usize> = AsShaped;
+
+#[cfg(any(not(debug_assertions), test))]
 #[derive(Clone, Copy)]
 pub struct Fixed<const CHILDREN: usize, const SLOTS: usize>;
 
+#[cfg(any(not(debug_assertions), test))]
 impl<const CHILDREN: usize, const SLOTS: usize> Arity for Fixed<CHILDREN, SLOTS> {
     #[inline(always)]
     fn children(_: Shape) -> usize {

@@ -166,7 +166,7 @@ impl<'a> Sweeper<'a> {
     }
 
     /// The rest of [`Self::free`], for a plain `shape` of that arity.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn unlink<A: Arity>(&mut self, node: Address, shape: Shape) -> Option<Address> {
         // SAFETY: the node still holds its children.
         let key = unsafe { SlotsKey::<A>::new(shape, node.slots()) };

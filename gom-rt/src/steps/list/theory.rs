@@ -26,11 +26,23 @@ impl Variadic {
         }
     }
 
+    /// Not generic, so that the sort is compiled once. It merges runs, so two lists take linear time.
+    pub(crate) fn sort_elements(self, elements: &mut [&Node]) {
+        let SlotType::Sort(sort) = self.list_type() else {
+            unreachable!("a list is of a sort")
+        };
+        elements.sort_by(|a, b| compare(sort, a, b));
+    }
+
     /// Sorts `heads` if the theory would do so by insertion, which takes quadratic time, before any
     /// other step sees them.
     pub(crate) fn presort(self, heads: &mut [Datum<'_>]) {
         if matches!(self.theory(), Some((theory, Place::First)) if theory.sorts()) {
-            heads.sort_by(|a, b| self.order(a.node(), b.node()));
+            let mut nodes: Vec<_> = heads.iter().map(|head| head.node()).collect();
+            self.sort_elements(&mut nodes);
+            for (head, node) in heads.iter_mut().zip(nodes) {
+                *head = Datum::Child(node);
+            }
         }
     }
 
@@ -229,8 +241,7 @@ impl LoneTheory {
                 elements.push(next.node());
                 rest.next();
             }
-            // Sorted runs are found and merged, so joining two lists takes linear time.
-            elements.sort_by(|a, b| list.order(a, b));
+            list.sort_elements(&mut elements);
         }
         list.link_all(elements.into_iter(), rest)
     }

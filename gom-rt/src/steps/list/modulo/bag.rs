@@ -178,7 +178,7 @@ impl<'a> Entries<'a> {
         let kept = entries.filter(|(at, entry)| !entry.is_gone() && !taken.contains(&Pick(*at)));
         let mut elements: Vec<_> = kept.map(|(_, entry)| &*entry.term).collect();
         if !self.is_sorted || start < self.settled_len() {
-            elements.sort_by(|a, b| compare(self.sort, a, b));
+            self.list.sort_elements(&mut elements);
         }
         elements
     }
