@@ -1,5 +1,5 @@
 // @generated from grammar.lalrpop by `cargo xtask regen-fixtures`. Do not edit.
-// auto-generated: "lalrpop 0.22.2"
+// auto-generated: "lalrpop 0.21.0"
 // sha3: c069ba622b798cdd14a5c1501c6436c4340c56af5e499da5a75ee21cee152b49
 use super::ast::*;
 use super::lexer::{Lexeme, Token};
@@ -15,7 +15,7 @@ use self::__lalrpop_util::state_machine as __state_machine;
 extern crate alloc;
 
 #[rustfmt::skip]
-#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::match_single_binding)]
+#[allow(explicit_outlives_requirements, non_snake_case, non_camel_case_types, unused_mut, unused_variables, unused_imports, unused_parens, clippy::needless_lifetimes, clippy::type_complexity, clippy::needless_return, clippy::too_many_arguments, clippy::never_loop, clippy::match_single_binding, clippy::needless_raw_string_hashes)]
 mod __parse__Start {
 
     use super::super::ast::*;
@@ -1044,7 +1044,6 @@ mod __parse__Start {
             _ => 0,
         }
     }
-    #[allow(clippy::needless_raw_string_hashes)]
     const __TERMINAL: &[&str] = &[
         r###""as module""###,
         r###""as rules""###,
@@ -1232,7 +1231,6 @@ mod __parse__Start {
         _: core::marker::PhantomData<(&'s ())>,
     ) -> Option<usize>
     {
-        #[warn(unused_variables)]
         match __token {
             Lexeme(Token::Start(Unit::Module), _) if true => Some(0),
             Lexeme(Token::Start(Unit::Rules), _) if true => Some(1),
@@ -2235,7 +2233,7 @@ mod __parse__Start {
                 }
             }
             152 => __state_machine::SimulatedReduce::Accept,
-            _ => panic!("invalid reduction index {__reduce_index}",)
+            _ => panic!("invalid reduction index {}", __reduce_index)
         }
     }
     pub struct StartParser {
@@ -2784,7 +2782,7 @@ mod __parse__Start {
                 let __nt = super::__action0::<>(cx, __sym0);
                 return Some(Ok(__nt));
             }
-            _ => panic!("invalid action code {__action}")
+            _ => panic!("invalid action code {}", __action)
         };
         let __states_len = __states.len();
         __states.truncate(__states_len - __pop_states);
@@ -9396,22 +9394,25 @@ fn __action186<
         __temp0,
     )
 }
-
 #[allow(clippy::type_complexity, dead_code)]
-pub trait __ToTriple<'s, >
+
+pub  trait __ToTriple<'s, >
 {
-    fn to_triple(self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>>;
+    fn to_triple(value: Self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>>;
 }
 
 impl<'s, > __ToTriple<'s, > for (u32, Lexeme, u32)
 {
-    fn to_triple(self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>> {
-        Ok(self)
+    fn to_triple(value: Self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>> {
+        Ok(value)
     }
 }
 impl<'s, > __ToTriple<'s, > for Result<(u32, Lexeme, u32), &'static str>
 {
-    fn to_triple(self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>> {
-        self.map_err(|error| __lalrpop_util::ParseError::User { error })
+    fn to_triple(value: Self) -> Result<(u32,Lexeme,u32), __lalrpop_util::ParseError<u32, Lexeme, &'static str>> {
+        match value {
+            Ok(v) => Ok(v),
+            Err(error) => Err(__lalrpop_util::ParseError::User { error }),
+        }
     }
 }
