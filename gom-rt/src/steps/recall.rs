@@ -5,9 +5,10 @@
 
 use crate::hash::IdMap;
 use crate::sort::Sort;
-use crate::store::{Args, Node, Op, Slots, as_node, from_node, usage};
+use crate::store::{Args, LooseSlots, Node, Op, Slots, from_node, into_node, usage};
 use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 
 /// A call is dearer in a debug build, beside keeping it.
 const WORTH: u64 = if cfg!(debug_assertions) { 6 } else { 48 };
@@ -46,7 +47,7 @@ struct Key {
     fingerprint: u64,
     /// Two sorts may share a node.
     sort: usize,
-    /// The raw node of the arguments, which keeps their addresses from being reused.
+    /// A node over the arguments, which keeps their addresses from being reused.
     call: Node,
 }
 
@@ -100,55 +101,82 @@ fn sort_of<S: Sort>() -> usize {
     std::ptr::from_ref(S::sort_info()).addr()
 }
 
-impl<S: Sort, T: Slots> Op<S, T> {
-    #[inline(always)]
-    fn key(self, arguments: impl Args<T> + Copy) -> Key {
-        // The node comes first, so that it holds any argument that has to be boxed.
-        let call = self.raw(arguments).0;
-        Key {
-            fingerprint: self.fingerprint(arguments, sort_of::<S>()),
-            sort: sort_of::<S>(),
-            call,
+impl Key {
+    fn new(slots: LooseSlots<'_>, sort: usize) -> Self {
+        Self {
+            fingerprint: slots.fingerprint(sort),
+            sort,
+            call: slots.into_node(),
         }
     }
+}
 
+// Every operator that keeps results has a copy of these, so they leave all that they can to untyped code.
+impl<S: Sort, T: Slots> Op<S, T> {
     /// The result of an earlier call with these arguments, if it was kept.
     #[inline(always)]
-    pub fn recall(self, arguments: impl Args<T> + Copy) -> Option<S> {
-        if !METER.with(|meter| meter.has_results.get()) {
+    pub fn recall(self, arguments: impl Args<T>) -> Option<S> {
+        if !has_results() {
             return None;
         }
-        let fingerprint = self.fingerprint(arguments, sort_of::<S>());
-        look_up(fingerprint, sort_of::<S>(), &|| self.raw(arguments).0).map(from_node)
+        self.look_up(arguments, false)
     }
 
     /// Like `recall`, for a call that may be a tail call. One in [`WORTH`] of those is kept too.
     #[inline(always)]
-    pub fn recall_round(self, arguments: impl Args<T> + Copy) -> Option<S> {
-        let known = self.recall(arguments);
-        let is_due = |meter: &Meter| meter.rounds.replace(meter.rounds.get() + 1) >= WORTH;
-        if known.is_none() && METER.with(is_due) {
-            wait(&|| self.key(arguments));
+    pub fn recall_round(self, arguments: impl Args<T>) -> Option<S> {
+        if !count_round() {
+            return None;
         }
-        known
+        self.look_up(arguments, true)
+    }
+
+    #[inline(never)]
+    fn look_up(self, arguments: impl Args<T>, is_round: bool) -> Option<S> {
+        self.loose(arguments, |slots| look_up(slots, sort_of::<S>(), is_round))
+            .map(from_node)
+    }
+
+    #[inline(never)]
+    fn end(self, start: u64, arguments: impl Args<T>, result: S) -> S {
+        let result = into_node(result);
+        from_node(self.loose(arguments, |slots| end(start, slots, sort_of::<S>(), result)))
     }
 }
 
+#[inline(always)]
+fn has_results() -> bool {
+    METER.with(|meter| meter.has_results.get())
+}
+
+/// Tells whether the round has more to do.
+#[inline(always)]
+fn count_round() -> bool {
+    METER.with(|meter| {
+        (meter.rounds.replace(meter.rounds.get() + 1) >= WORTH) | meter.has_results.get()
+    })
+}
+
 #[inline(never)]
-fn look_up(fingerprint: u64, sort: usize, call: &dyn Fn() -> Node) -> Option<Node> {
-    let (kept_call, result) = with_kept(|kept| {
+fn look_up(slots: LooseSlots<'_>, sort: usize, is_round: bool) -> Option<Node> {
+    let fingerprint = slots.fingerprint(sort);
+    let find = |kept: &mut Kept| {
         let entry = kept.results.get(&fingerprint)?;
         kept.hits += 1;
         (entry.key.sort == sort).then(|| (entry.key.call.clone(), entry.result.clone()))
-    })??;
-    // Building a node may drop dead `extern` values, whose code may come back here.
-    (call() == kept_call).then_some(result)
+    };
+    if let Some((call, result)) = has_results().then(|| with_kept(find)).flatten().flatten() {
+        // Building a node may drop dead `extern` values, whose code may come back here.
+        return (slots.into_node() == call).then_some(result);
+    }
+    if is_round && METER.with(|meter| meter.rounds.get()) > WORTH {
+        wait(Key::new(slots, sort));
+    }
+    None
 }
 
 #[cold]
-#[inline(never)]
-fn wait(key: &dyn Fn() -> Key) {
-    let key = key();
+fn wait(key: Key) {
     METER.with(|meter| {
         meter.rounds.set(0);
         meter.has_waiting.set(true);
@@ -181,26 +209,34 @@ impl Call {
 
     /// Returns the result, and keeps it if that is worthwhile.
     #[inline(always)]
-    pub fn end<S: Sort, T: Slots>(
-        self,
-        op: Op<S, T>,
-        arguments: impl Args<T> + Copy,
-        result: S,
-    ) -> S {
-        if self.start > 0 {
-            if METER.with(|meter| meter.work.get()) - self.start > WORTH {
-                keep(self.start, &|| op.key(arguments), as_node(&result));
-            }
-            std::mem::forget(self);
+    pub fn end<S: Sort, T: Slots>(self, op: Op<S, T>, arguments: impl Args<T>, result: S) -> S {
+        let start = ManuallyDrop::new(self).start;
+        if is_brief_and_inner(start) {
+            return result;
         }
-        result
+        op.end(start, arguments, result)
     }
 }
 
-#[cold]
+#[inline(always)]
+fn is_brief_and_inner(start: u64) -> bool {
+    (start > 0) & (METER.with(|meter| meter.work.get()) - start <= WORTH)
+}
+
 #[inline(never)]
-fn keep(start: u64, key: &dyn Fn() -> Key, result: &Node) {
-    let key = key();
+fn end(start: u64, slots: LooseSlots<'_>, sort: usize, result: Node) -> Node {
+    let _call = Call {
+        start,
+        of_this_thread: PhantomData,
+    };
+    if start > 0 {
+        keep(start, Key::new(slots, sort), &result);
+    }
+    result
+}
+
+#[cold]
+fn keep(start: u64, key: Key, result: &Node) {
     METER.with(|meter| {
         with_kept(|kept| {
             if meter.has_waiting.get() {
@@ -214,17 +250,23 @@ fn keep(start: u64, key: &dyn Fn() -> Key, result: &Node) {
 }
 
 impl Drop for Call {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        METER.with(|meter| {
-            if meter.has_waiting.get() || self.start == 0 && meter.has_results.get() {
-                forget(self.start);
-            }
-            if self.start == 0 {
-                meter.work.set(0);
-            }
-        });
+        leave(self.start);
     }
+}
+
+/// Its calling convention tells the compiler that it does not unwind, which keeps callers lean.
+#[inline(never)]
+extern "C" fn leave(start: u64) {
+    METER.with(|meter| {
+        if meter.has_waiting.get() || start == 0 && meter.has_results.get() {
+            forget(start);
+        }
+        if start == 0 {
+            meter.work.set(0);
+        }
+    });
 }
 
 /// Forgets everything after the outermost call, and the tail calls of one that gave no result.

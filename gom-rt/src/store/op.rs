@@ -2,15 +2,14 @@
 //!
 //! The larger methods are inlined only outside debug builds, where that would cost compile time.
 
-use super::cell::{Address, OWNED, Shape, Word};
+use super::cell::{Shape, Word};
 use super::global;
 use super::hidden::{HIDDEN, LentChildren, intern_with_hidden};
-use super::key::folded_multiply;
+use super::loose::LooseSlots;
 use super::node::{Arguments, Constant, Node};
 use super::typed::{Args, Handle, Raw, Slots, as_node, into_node};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
-use std::ptr::NonNull;
 
 /// A handle whose constructors without slots are statics.
 pub trait Constants: Handle {
@@ -113,31 +112,22 @@ impl<S: Constants, T: Slots> Op<S, T> {
         }))
     }
 
-    /// A hash of the addresses and the bits of these slots, with no node built over them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fingerprint<A: Args<T>>(self, arguments: A, seed: usize) -> u64 {
+    /// Gives `consume` these slots, of which there must be one, with no node built over them.
+    #[inline(always)]
+    pub(crate) fn loose<R>(
+        self,
+        arguments: impl Args<T>,
+        consume: impl FnOnce(LooseSlots<'_>) -> R,
+    ) -> R {
+        const { assert!(T::CHILDREN + T::SCALARS > 0) };
         let mut buffer = MaybeUninit::<T::Buffer>::uninit();
-        let words = buffer.as_mut_ptr().cast::<Word>();
-        // SAFETY: the buffer has a word for each slot.
-        unsafe { arguments.write(words, 0, T::CHILDREN) };
-        let mut hash = seed as u64 ^ u64::from(self.shape.bits()) << 32;
-        for position in 0..T::CHILDREN + T::SCALARS {
-            // SAFETY: `write` filled the word, and a marked child comes with a count to give up.
-            let bits = unsafe {
-                let word = *words.add(position);
-                if position < T::CHILDREN {
-                    let child = word.child.map_addr(|address| address & !OWNED);
-                    if child != word.child {
-                        Address(NonNull::new_unchecked(child)).release();
-                    }
-                    child.addr() as u64
-                } else {
-                    word.bits
-                }
-            };
-            hash = folded_multiply(hash ^ bits, 0x9E37_79B9_7F4A_7C15);
-        }
-        hash
+        let words = buffer.as_mut_ptr().cast();
+        // SAFETY: as in `raw`.
+        consume(unsafe {
+            arguments.write(words, 0, T::CHILDREN);
+            let words = std::slice::from_raw_parts(words, T::CHILDREN + T::SCALARS);
+            LooseSlots::new(self.shape.without_hidden(S::HAS_HIDDEN), words)
+        })
     }
 }
 
