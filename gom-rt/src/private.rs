@@ -25,7 +25,7 @@ pub use crate::steps::list::{Applied, Parts, Rest, ascending_ways, both_ways, in
 pub use crate::steps::literal::parse_literal;
 pub use crate::steps::recall::Call;
 pub use crate::steps::slot::{IntoSlot, slot};
-pub use crate::steps::stack::{Rounds, Tail, grow_stack, is_stack_low, is_tail_deep};
+pub use crate::steps::stack::{Rounds, Tail, call_again, grow_stack, is_stack_low, is_tail_deep};
 pub use crate::steps::table::{Rank, Table, rank};
 pub use crate::store::{AnyColumn, Columns};
 pub use crate::store::{Args, Handle, Op, Raw, Slots, Str, is_laid_out_as_raw};

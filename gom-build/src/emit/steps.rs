@@ -93,9 +93,15 @@ impl Steps<'_, '_> {
             self.entry.clone_from(&call);
         } else if function.recall != Recall::Nothing {
             let anew = self.items.claim(format!("{name}_anew"));
-            self.open(constructor, &head, call.take());
-            self.recalling(function, &format!("Self::{anew}({arguments})"));
-            head = format!("fn {anew}({parameters}) -> Self");
+            // gom-rt checks the stack of a call whose result it keeps.
+            let is_kept =
+                function.recall == Recall::Keeps && scope.call(constructor) != Call::Whole;
+            // rustc would optimize the rules again for each function that it inlines them into.
+            let apart = if is_kept { "#[inline(never)]\n" } else { "" };
+            let checked = call.take().filter(|_| !is_kept);
+            self.open(constructor, &format!("{apart}{head}"), checked);
+            self.recalling(function, &anew);
+            head = format!("{apart}fn {anew}({parameters}) -> Self");
         }
         if scope.program.steps(constructor).is_wrapped() {
             let main = self.items.claim(format!("{name}_main"));
@@ -158,24 +164,26 @@ impl Steps<'_, '_> {
     /// What keeps the results of `anew` until the outermost call ends.
     fn recalling(&mut self, function: &Function<'_>, anew: &str) {
         let op = self.scope.op(function.constructor);
-        let slots = syntax::slots(self.scope.names.locals(function.constructor));
+        let locals = self.scope.names.locals(function.constructor);
+        let (slots, mut arguments) = (syntax::slots(locals), commas(locals));
         if self.scope.call(function.constructor) == Call::Whole {
             // Only a call with two pieces fits in a cell, which is the key.
-            let pair = commas(self.scope.names.locals(function.constructor));
-            self.out.open(&format!("let &[{pair}] = {PIECES} else"));
+            self.out
+                .open(&format!("let &[{arguments}] = {PIECES} else"));
             self.out.line("let _call = rt::Call::begin();");
-            self.out.line(&format!("return {anew};"));
+            self.out.line(&format!("return Self::{anew}({PIECES});"));
             self.out.leave("};");
+            arguments = format!("&[{arguments}]");
         }
-        if function.recall == Recall::Keeps && !function.recalls_rounds() {
-            let known = format!("if let Some(term) = {op}.recall({slots})");
-            self.out.block(&known, "return term;");
+        let call = format!("Self::{anew}({arguments})");
+        if function.recall == Recall::Keeps {
+            let method = ["recalled", "kept"][usize::from(function.recalls_rounds())];
+            self.out
+                .line(&format!("{op}.{method}({slots}, |{slots}| {call})"));
+        } else {
+            self.out.line("let _call = rt::Call::begin();");
+            self.out.line(&call);
         }
-        self.out.line("let _call = rt::Call::begin();");
-        self.out.line(&match function.recall {
-            Recall::Keeps => format!("_call.end({op}, {slots}, {anew})"),
-            _ => anew.to_owned(),
-        });
         self.close(Writer::default());
     }
 

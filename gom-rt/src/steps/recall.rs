@@ -3,12 +3,12 @@
 //! Only a call that took [`WORTH`] others is kept, and it then counts as one. So few are kept, and a
 //! call that is made again takes fewer than that many.
 
+use super::stack::{call_again, is_stack_low};
 use crate::hash::IdMap;
 use crate::sort::Sort;
 use crate::store::{Args, LooseSlots, Node, Op, Slots, from_node, into_node, usage};
 use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
-use std::mem::ManuallyDrop;
 
 /// A call is dearer in a debug build, beside keeping it.
 const WORTH: u64 = if cfg!(debug_assertions) { 6 } else { 48 };
@@ -111,18 +111,24 @@ impl Key {
     }
 }
 
-// Every operator that keeps results has a copy of these, so they leave all that they can to untyped code.
+// None of the larger methods is inlined, so each is compiled once for operators with the same slots.
 impl<S: Sort, T: Slots> Op<S, T> {
-    /// The result of an earlier call with these arguments, if it was kept.
-    #[inline(always)]
-    pub fn recall(self, arguments: impl Args<T>) -> Option<S> {
-        if !has_results() {
-            return None;
+    /// The result that an earlier call kept, or else that of `anew`, which is kept if that is worthwhile.
+    #[inline(never)]
+    pub fn recalled<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
+        match has_results().then(|| self.look_up(arguments, false)) {
+            Some(Some(known)) => known,
+            _ => self.run(arguments, anew),
         }
-        self.look_up(arguments, false)
     }
 
-    /// Like `recall`, for a call that may be a tail call. One in [`WORTH`] of those is kept too.
+    /// The same for steps that start with [`Self::recall_round`].
+    #[inline(never)]
+    pub fn kept<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
+        self.run(arguments, anew)
+    }
+
+    /// The kept result of a call that may be a tail call. One in [`WORTH`] of those is kept too.
     #[inline(always)]
     pub fn recall_round(self, arguments: impl Args<T>) -> Option<S> {
         if !count_round() {
@@ -131,16 +137,27 @@ impl<S: Sort, T: Slots> Op<S, T> {
         self.look_up(arguments, true)
     }
 
+    #[inline(always)]
+    fn run<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
+        let call = Call::begin();
+        let result = if is_stack_low() {
+            let operator = S::constructors()[usize::from(self.shape.tag())].name();
+            call_again(operator, arguments, anew)
+        } else {
+            anew(arguments)
+        };
+        if is_brief_and_inner(call.start) {
+            std::mem::forget(call);
+            return result;
+        }
+        let result = into_node(result);
+        from_node(self.loose(arguments, |slots| call.end(slots, sort_of::<S>(), result)))
+    }
+
     #[inline(never)]
     fn look_up(self, arguments: impl Args<T>, is_round: bool) -> Option<S> {
         self.loose(arguments, |slots| look_up(slots, sort_of::<S>(), is_round))
             .map(from_node)
-    }
-
-    #[inline(never)]
-    fn end(self, start: u64, arguments: impl Args<T>, result: S) -> S {
-        let result = into_node(result);
-        from_node(self.loose(arguments, |slots| end(start, slots, sort_of::<S>(), result)))
     }
 }
 
@@ -207,32 +224,18 @@ impl Call {
         }
     }
 
-    /// Returns the result, and keeps it if that is worthwhile.
-    #[inline(always)]
-    pub fn end<S: Sort, T: Slots>(self, op: Op<S, T>, arguments: impl Args<T>, result: S) -> S {
-        let start = ManuallyDrop::new(self).start;
-        if is_brief_and_inner(start) {
-            return result;
+    #[inline(never)]
+    fn end(self, slots: LooseSlots<'_>, sort: usize, result: Node) -> Node {
+        if self.start > 0 {
+            keep(self.start, Key::new(slots, sort), &result);
         }
-        op.end(start, arguments, result)
+        result
     }
 }
 
 #[inline(always)]
 fn is_brief_and_inner(start: u64) -> bool {
     (start > 0) & (METER.with(|meter| meter.work.get()) - start <= WORTH)
-}
-
-#[inline(never)]
-fn end(start: u64, slots: LooseSlots<'_>, sort: usize, result: Node) -> Node {
-    let _call = Call {
-        start,
-        of_this_thread: PhantomData,
-    };
-    if start > 0 {
-        keep(start, Key::new(slots, sort), &result);
-    }
-    result
 }
 
 #[cold]

@@ -11,7 +11,8 @@ pub mod tree;
 macro_rules! __enter {
     ($operator:literal, $sort:ident::$function:ident($($argument:ident),* $(,)?)) => {
         if $crate::__private::is_stack_low() {
-            return $crate::__private::grow_stack($operator, move || $sort::$function($($argument),*));
+            let arguments = ($($argument,)*);
+            return $crate::__private::call_again($operator, arguments, |($($argument,)*)| $sort::$function($($argument),*));
         }
         $crate::__private::traced!($operator, $sort::$function($($argument),*));
     };

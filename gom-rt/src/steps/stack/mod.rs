@@ -148,6 +148,17 @@ pub fn grow_stack<R>(operator: &str, mut call: impl FnMut() -> R) -> R {
     return_from_room(operator, &mut call)
 }
 
+/// The same for a closure that captures nothing, which leaves less code for each operator.
+#[cold]
+#[inline(never)]
+pub fn call_again<A: Copy, R>(operator: &str, arguments: A, call: fn(A) -> R) -> R {
+    let mut result = None;
+    with_room(Caller::Operator(operator), &mut || {
+        result = Some(call(arguments))
+    });
+    result.expect("the call ran")
+}
+
 /// Compiled once for each sort, and not for each operator.
 #[cold]
 #[inline(never)]
