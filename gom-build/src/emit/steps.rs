@@ -101,6 +101,8 @@ impl Steps<'_, '_> {
             let checked = call.take().filter(|_| !is_kept);
             self.open(constructor, &format!("{apart}{head}"), checked);
             self.recalling(function, &anew);
+            let forwards = function.is_on_cycle || function.has_parts;
+            let apart = if forwards { "" } else { apart };
             head = format!("{apart}fn {anew}({parameters}) -> Self");
         }
         if scope.program.steps(constructor).is_wrapped() {

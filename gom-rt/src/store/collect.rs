@@ -260,7 +260,7 @@ impl Collector<'_, '_> {
         let nursery_bytes = match self.stopped.threads {
             ..=1 => NURSERY_BYTES,
             threads => (ALL_NURSERIES_BYTES / threads)
-                .min(2 * threads * NURSERY_BYTES)
+                .min(threads * NURSERY_BYTES)
                 .clamp(NURSERY_BYTES, SHARED_NURSERY_BYTES),
         };
         for local in self.stopped.states() {
