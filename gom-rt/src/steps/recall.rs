@@ -3,7 +3,7 @@
 //! Only a call that took [`WORTH`] others is kept, and it then counts as one. So few are kept, and a
 //! call that is made again takes fewer than that many.
 
-use super::stack::{call_again, is_stack_low};
+use super::stack::{grow_stack, is_stack_low};
 use crate::hash::IdMap;
 use crate::sort::Sort;
 use crate::store::{Args, LooseSlots, Node, Op, Slots, from_node, into_node, usage};
@@ -116,10 +116,12 @@ impl<S: Sort, T: Slots> Op<S, T> {
     /// The result that an earlier call kept, or else that of `anew`, which is kept if that is worthwhile.
     #[inline(never)]
     pub fn recalled<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
-        match has_results().then(|| self.look_up(arguments, false)) {
-            Some(Some(known)) => known,
-            _ => self.run(arguments, anew),
+        if has_results() {
+            if let Some(known) = self.look_up(arguments, false) {
+                return known;
+            }
         }
+        self.run(arguments, anew)
     }
 
     /// The same for steps that start with [`Self::recall_round`].
@@ -137,19 +139,30 @@ impl<S: Sort, T: Slots> Op<S, T> {
         self.look_up(arguments, true)
     }
 
+    /// Its frame is on the stack at every level, so what is rare has functions of its own.
     #[inline(always)]
     fn run<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
+        if is_stack_low() {
+            return self.run_elsewhere(arguments, anew);
+        }
         let call = Call::begin();
-        let result = if is_stack_low() {
-            let operator = S::constructors()[usize::from(self.shape.tag())].name();
-            call_again(operator, arguments, anew)
-        } else {
-            anew(arguments)
-        };
+        let result = anew(arguments);
         if is_brief_and_inner(call.start) {
             std::mem::forget(call);
             return result;
         }
+        self.end(call, arguments, result)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn run_elsewhere<A: Args<T> + Copy>(self, arguments: A, anew: fn(A) -> S) -> S {
+        let operator = S::constructors()[usize::from(self.shape.tag())].name();
+        grow_stack(operator, || self.kept(arguments, anew))
+    }
+
+    #[inline(never)]
+    fn end(self, call: Call, arguments: impl Args<T>, result: S) -> S {
         let result = into_node(result);
         from_node(self.loose(arguments, |slots| call.end(slots, sort_of::<S>(), result)))
     }
@@ -161,7 +174,12 @@ impl<S: Sort, T: Slots> Op<S, T> {
     }
 }
 
-#[inline(always)]
+/// Whether this thread is inside a call that keeps or holds results.
+pub fn is_running() -> bool {
+    METER.with(|meter| meter.work.get() > 0)
+}
+
+#[inline]
 fn has_results() -> bool {
     METER.with(|meter| meter.has_results.get())
 }
@@ -176,13 +194,13 @@ fn count_round() -> bool {
 
 #[inline(never)]
 fn look_up(slots: LooseSlots<'_>, sort: usize, is_round: bool) -> Option<Node> {
-    let fingerprint = slots.fingerprint(sort);
     let find = |kept: &mut Kept| {
-        let entry = kept.results.get(&fingerprint)?;
+        let entry = kept.results.get(&slots.fingerprint(sort))?;
         kept.hits += 1;
         (entry.key.sort == sort).then(|| (entry.key.call.clone(), entry.result.clone()))
     };
-    if let Some((call, result)) = has_results().then(|| with_kept(find)).flatten().flatten() {
+    let may_be_kept = has_results() && slots.may_have_node();
+    if let Some((call, result)) = may_be_kept.then(|| with_kept(find)).flatten().flatten() {
         // Building a node may drop dead `extern` values, whose code may come back here.
         return (slots.into_node() == call).then_some(result);
     }
@@ -216,7 +234,7 @@ pub struct Call {
 
 impl Call {
     /// Counts the call.
-    #[inline(always)]
+    #[inline]
     pub fn begin() -> Self {
         Self {
             start: METER.with(|meter| meter.work.replace(meter.work.get() + 1)),
@@ -233,7 +251,7 @@ impl Call {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn is_brief_and_inner(start: u64) -> bool {
     (start > 0) & (METER.with(|meter| meter.work.get()) - start <= WORTH)
 }

@@ -152,3 +152,29 @@ pub fn collect() {
 pub fn usage() -> Stats {
     with_access(Access::usage)
 }
+
+#[test]
+fn every_arity_finds_what_the_general_lookup_does() {
+    use super::node::Node;
+    let texts = ["a", "b", "c", "d"].map(|text| Node(intern_text(text)));
+    for (children, slots) in (1..=4).flat_map(|slots| (0..=slots).map(move |some| (some, slots))) {
+        let word = |at: usize| match at < children {
+            true => Word::child(texts[at].0),
+            false => Word::scalar(at as u64),
+        };
+        let words: Vec<_> = (0..slots).map(word).collect();
+        for tag in [0, 1, 2, 0] {
+            let shape = Shape::new(tag, children, slots - children);
+            // SAFETY: the words fit the shape, and `texts` holds the children.
+            let [own, general] = unsafe {
+                [
+                    intern(shape, children, slots, words.as_ptr()),
+                    intern_any(shape, words.as_ptr()),
+                ]
+            }
+            .map(Node);
+            assert!(own == general && own.shape() == shape);
+            collect();
+        }
+    }
+}

@@ -4,6 +4,7 @@ use super::cell::{Address, OWNED, Shape, Word};
 use super::global;
 use super::key::folded_multiply;
 use super::node::Node;
+use super::platform::atomic::Ordering::Relaxed;
 use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
@@ -18,6 +19,26 @@ impl<'a> LooseSlots<'a> {
     #[inline(always)]
     pub(super) unsafe fn new(shape: Shape, words: &'a [Word]) -> Self {
         Self { shape, words }
+    }
+
+    /// False if no live node has these slots, since some child has no holder but the caller's.
+    #[inline]
+    pub(crate) fn may_have_node(&self) -> bool {
+        // SAFETY: the children are counted.
+        let is_held_once = |child: Address| unsafe { child.header() }.count.load(Relaxed) == 1;
+        !(self.children()).any(|(child, _)| !child.is_constant() && is_held_once(child))
+    }
+
+    /// Each with whether a count of it is owned.
+    #[inline]
+    fn children(&self) -> impl Iterator<Item = (Address, bool)> {
+        self.words[..self.shape.children()].iter().map(|word| {
+            // SAFETY: the children come first, and each is a node's address, perhaps marked.
+            unsafe {
+                let child = NonNull::new_unchecked(word.child.map_addr(|at| at & !OWNED));
+                (Address(child), word.child.addr() & OWNED != 0)
+            }
+        })
     }
 
     /// A hash of the addresses and the bits.
@@ -46,13 +67,9 @@ impl<'a> LooseSlots<'a> {
 
 impl Drop for LooseSlots<'_> {
     fn drop(&mut self) {
-        for word in &self.words[..self.shape.children()] {
-            // SAFETY: the word is a child, and a marked one comes with a count.
-            unsafe {
-                if word.child.addr() & OWNED != 0 {
-                    Address(NonNull::new_unchecked(word.child.byte_sub(OWNED))).release();
-                }
-            }
+        for (child, _) in self.children().filter(|child| child.1) {
+            // SAFETY: the count is ours.
+            unsafe { child.release() };
         }
     }
 }

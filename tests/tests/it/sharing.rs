@@ -99,3 +99,15 @@ fn little_is_kept_during_a_long_call_and_nothing_after_it() {
     assert!(PEAK.get() < 400_000, "{} nodes", PEAK.get());
     assert_eq!(live(), before);
 }
+
+#[test]
+fn keeping_results_leaves_room_for_a_deep_term() {
+    if is_alone() {
+        const LIMIT: usize = 32 << 20;
+        /// What a level of these rules takes in a debug build, if they keep nothing.
+        const FRAME: usize = 450;
+        gom_rt::set_stack_limit(LIMIT);
+        let deep = (0..LIMIT / FRAME).fold(yes(), |rest, _| two(rest, no()));
+        assert_eq!(flip(flip(&deep)), deep);
+    }
+}

@@ -43,7 +43,8 @@ pub fn stack_limit() -> usize {
 ///
 /// The stack grows in steps of 32 MiB, whatever the size of the thread's own. Tail calls in rules
 /// take no stack, but each counts as 16 bytes, or 32 in a debug build, so that an endless rewrite
-/// also stops.
+/// also stops. Rules whose recursion branches keep their results, which takes more frames, so they may
+/// use three times the limit.
 ///
 /// On WebAssembly the stack cannot grow, and the default is 64 KiB. Raise it only together with the
 /// engine's own limit.

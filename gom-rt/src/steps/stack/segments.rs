@@ -5,6 +5,7 @@
 //! frames, so they go back to the process when the outermost call returns.
 
 use super::{Caller, WINDOW, Window, exceed, own_stack, stack_limit, stack_pointer};
+use crate::steps::recall;
 use crate::store::Segment;
 use std::cell::{Cell, RefCell};
 use std::sync::Mutex;
@@ -16,6 +17,8 @@ const HOOK_BYTES: usize = if cfg!(windows) { 512 << 10 } else { 1 << 20 };
 const MARGIN_BYTES: usize = 64 << 10;
 const FIRST_WINDOW_BYTES: usize = 256 << 10;
 const STEP_BYTES: usize = 32 << 20;
+/// Keeping results takes more frames for each level, which must not make a deep term fail.
+const RECALLING_SHARE: usize = 3;
 /// Addresses are too scarce for more on a 32-bit target.
 const MOST_RESERVE_BYTES: usize = usize::MAX / 64;
 
@@ -74,7 +77,12 @@ fn window_bytes(used: usize, reserve: usize) -> Option<usize> {
     let Some(grown) = used.checked_sub(FIRST_WINDOW_BYTES) else {
         return Some(FIRST_WINDOW_BYTES);
     };
-    let steps_left = (stack_limit() / STEP_BYTES).max(1);
+    let share = if recall::is_running() {
+        RECALLING_SHARE
+    } else {
+        1
+    };
+    let steps_left = (stack_limit() / STEP_BYTES).max(1) * share;
     let steps_left = steps_left.saturating_sub(grown / STEP_BYTES);
     // A large thread takes long steps, or its reserves would add up to many times the limit.
     (steps_left > 0).then(|| reserve.div_ceil(STEP_BYTES).min(steps_left) * STEP_BYTES)
