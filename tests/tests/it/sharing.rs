@@ -101,13 +101,17 @@ fn little_is_kept_during_a_long_call_and_nothing_after_it() {
 }
 
 #[test]
-fn keeping_results_leaves_room_for_a_deep_term() {
+fn rules_that_keep_results_have_three_times_the_stack() {
     if is_alone() {
         const LIMIT: usize = 32 << 20;
-        /// What a level of these rules takes in a debug build, if they keep nothing.
-        const FRAME: usize = 450;
         gom_rt::set_stack_limit(LIMIT);
-        let deep = (0..LIMIT / FRAME).fold(yes(), |rest, _| two(rest, no()));
-        assert_eq!(flip(flip(&deep)), deep);
+        let deepest_frame = |levels: usize| {
+            let _ = flip((0..levels).fold(yes(), |rest, _| two(rest, no())));
+            FRAME.get()
+        };
+        let [_, upper, lower] = [1, 2, 3].map(deepest_frame);
+        let levels = LIMIT / upper.abs_diff(lower);
+        deepest_frame(levels * 5 / 2);
+        assert!(panic_message(|| deepest_frame(levels * 4)).contains("`flip` went past"));
     }
 }
