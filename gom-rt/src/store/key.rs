@@ -158,7 +158,7 @@ impl<A: Arity> SlotsKey<A> {
     }
 
     #[inline(always)]
-    fn bits(&self, index: usize) -> u64 {
+    pub fn bits(&self, index: usize) -> u64 {
         if index < self.children() {
             self.child(index).0.addr().get() as u64
         } else {

@@ -28,10 +28,7 @@ impl Variadic {
 
     /// Not generic, so that the sort is compiled once. It merges runs, so two lists take linear time.
     pub(crate) fn sort_elements(self, elements: &mut [&Node]) {
-        let SlotType::Sort(sort) = self.list_type() else {
-            unreachable!("a list is of a sort")
-        };
-        elements.sort_by(|a, b| compare(sort, a, b));
+        elements.sort_by(|a, b| self.order(a, b));
     }
 
     /// Sorts `heads` if the theory would do so by insertion, which takes quadratic time, before any

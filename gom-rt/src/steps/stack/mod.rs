@@ -153,11 +153,7 @@ pub fn grow_stack<R>(operator: &str, mut call: impl FnMut() -> R) -> R {
 #[cold]
 #[inline(never)]
 pub fn call_again<A: Copy, R>(operator: &str, arguments: A, call: fn(A) -> R) -> R {
-    let mut result = None;
-    with_room(Caller::Operator(operator), &mut || {
-        result = Some(call(arguments))
-    });
-    result.expect("the call ran")
+    grow_stack(operator, || call(arguments))
 }
 
 /// Compiled once for each sort, and not for each operator.
